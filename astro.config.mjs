@@ -2,6 +2,8 @@ import { defineConfig } from 'astro/config';
 
 // `qt-rosetta build` runs Astro on a temporary copy of the site, and adds `base` and `site`.
 export default defineConfig({
+  srcDir: 'src/site',
+  publicDir: 'src/site/public',
   trailingSlash: 'always',
   scopedStyleStrategy: 'class',
   build: { assets: 'assets', inlineStylesheets: 'never' },

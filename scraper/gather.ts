@@ -1,10 +1,10 @@
 import { UserError } from '../src/schema/errors.ts';
-import { groupBy } from '../src/syntax/group-by.ts';
+import { groupBy } from '../src/util/collections.ts';
+import { byText } from '../src/util/order.ts';
 import type { Entry, Selection } from './input/entry.ts';
 import { localEntries } from './input/files.ts';
 import { LIMITS } from './input/limits.ts';
 import { factsFromMetadata, factsFromPath, isMetadata, type PackageFacts } from './input/metadata.ts';
-import { compareText } from './merge/order.ts';
 import type { ScrapeOptions } from './options.ts';
 import { PagePool } from './pool.ts';
 import { isReadable, type PageResult } from './read-page.ts';
@@ -40,8 +40,8 @@ export async function gather(inputs: readonly string[], options: ScrapeOptions):
   } finally {
     await pool.close();
   }
-  gathered.results.sort((a, b) => compareText(a.location, b.location));
-  gathered.packages.sort((a, b) => b.scope.length - a.scope.length || compareText(b.version, a.version));
+  gathered.results.sort((a, b) => byText(a.location, b.location));
+  gathered.packages.sort((a, b) => b.scope.length - a.scope.length || byText(b.version, a.version));
   refuseInputsWithoutApi(locations, gathered.results);
   return gathered;
 }

@@ -1,7 +1,7 @@
 import { UserError } from '../src/schema/errors.ts';
 import type { Snapshot } from '../src/schema/snapshot.ts';
-import { groupBy } from '../src/syntax/group-by.ts';
-import { printable } from '../src/syntax/printable.ts';
+import { groupBy, unique } from '../src/util/collections.ts';
+import { printable } from '../src/util/printable.ts';
 import { gather } from './gather.ts';
 import { assignBindings, namePages } from './merge/assign.ts';
 import { restrictToModules } from './merge/restrict.ts';
@@ -100,7 +100,7 @@ function keepModules(assembled: Assembled[], inputs: readonly string[], modules?
     .map((snapshot) => (modules ? restrictToModules(snapshot, modules) : snapshot))
     .filter((snapshot) => snapshot.classes.length > 0);
   if (kept.length > 0) return kept;
-  const found = [...new Set(whole.flatMap((snapshot) => snapshot.classes.map((record) => record.module)))].sort();
+  const found = unique(whole.flatMap((snapshot) => snapshot.classes.map((record) => record.module))).sort();
   const detail = modules && found.length > 0 ? ` in ${modules.join(', ')}; the modules are ${found.join(', ')}` : '';
   throw new UserError(`Cannot scrape ${inputs.join(', ')}: no class was found${detail}.`);
 }

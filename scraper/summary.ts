@@ -1,6 +1,6 @@
 import type { Snapshot } from '../src/schema/snapshot.ts';
-import { counted } from '../src/syntax/counted.ts';
-import { printable } from '../src/syntax/printable.ts';
+import { counted } from '../src/util/counted.ts';
+import { printable } from '../src/util/printable.ts';
 import type { ScrapeResult } from './scrape.ts';
 
 const SHOWN_UNPARSED = 10;

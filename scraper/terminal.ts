@@ -1,4 +1,4 @@
-import { printable } from '../src/syntax/printable.ts';
+import { printable } from '../src/util/printable.ts';
 
 export interface TerminalReporter {
   onProgress(pages: number): void;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { COLUMN_IDS, type ColumnId, type Language } from '../../src/schema/columns.ts';
 import { UserError } from '../../src/schema/errors.ts';
-import { groupBy } from '../../src/syntax/group-by.ts';
+import { groupBy, unique } from '../../src/util/collections.ts';
 import type { PackageFacts } from '../input/metadata.ts';
 import type { ReadPage } from '../read-page.ts';
 
@@ -89,7 +89,7 @@ function assignChosen(pages: ReadPage[], packages: readonly PackageFacts[], chos
   const taken = new Set(fitting.length > 0 ? fitting : sameLanguage);
   const [first] = taken;
   if (!first) {
-    const languages = [...new Set(pages.map((page) => LANGUAGES[page.facts.language].label))].join(' and ');
+    const languages = unique(pages.map((page) => LANGUAGES[page.facts.language].label)).join(' and ');
     throw new UserError(`--binding ${chosen} does not fit ${namePages(pages)}: the language there is ${languages}.`);
   }
   const looksLike = candidatesOf(first, packages).join(' or ');

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { ApiClass } from '../../src/schema/snapshot.ts';
-import { groupBy } from '../../src/syntax/group-by.ts';
+import { groupBy } from '../../src/util/collections.ts';
+import { byText } from '../../src/util/order.ts';
 import { pageKey, resolveLink } from '../input/links.ts';
 import type { ReadPage } from '../read-page.ts';
 import { type Account, fillIn, mergeMembers } from './members.ts';
-import { compareText } from './order.ts';
 
 /** What one page says of one class. */
 interface Part extends Account {
@@ -33,7 +33,7 @@ export function mergeClasses(pages: readonly ReadPage[], present: ReadonlySet<st
   return [...groupBy(parts, (part) => part.record.name).values()]
     .flatMap(byModule)
     .map(mergeParts)
-    .sort((a, b) => compareText(a.record.name, b.record.name) || compareText(a.record.module, b.record.module));
+    .sort((a, b) => byText(a.record.name, b.record.name) || byText(a.record.module, b.record.module));
 }
 
 /** qdoc's `-obsolete` pages may give only a part of their class's name, so the page that links to one names it. */
@@ -67,7 +67,7 @@ function compareParts(a: Part, b: Part): number {
     Number(a.isSupplement) - Number(b.isSupplement) ||
     Number(a.gap !== undefined) - Number(b.gap !== undefined) ||
     detailOf(b.record) - detailOf(a.record) ||
-    compareText(JSON.stringify(a), JSON.stringify(b))
+    byText(JSON.stringify(a), JSON.stringify(b))
   );
 }
 

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { ApiClass } from '../../src/schema/snapshot.ts';
-import { groupBy } from '../../src/syntax/group-by.ts';
+import { groupBy, unique } from '../../src/util/collections.ts';
+import { byText } from '../../src/util/order.ts';
 import { classStem, foldName, pageKey } from '../input/links.ts';
 import type { ReadPage, UnreadPage } from '../read-page.ts';
 import type { MergedClass } from './classes.ts';
-import { compareText } from './order.ts';
 
 /** Fewer pages than this can link only to each other by chance. */
 const MIN_CLASSES_WITHOUT_INDEX = 20;
@@ -41,10 +41,10 @@ export function coverageOf(merged: MergedClass[], pages: readonly ReadPage[], ot
   const unread = [...expected]
     .filter(([folded]) => !known.has(folded))
     .map(([, name]) => ({ name, reason: reasons.get(name) ?? 'the docs name it, but its page was not read' }))
-    .sort((a, b) => compareText(a.name, b.name));
+    .sort((a, b) => byText(a.name, b.name));
   const doubtful = new Set([...lost].flatMap(([page, name]) => (name ? [] : [posix.dirname(page.location)])));
   const listed = pages.flatMap((page) => page.facts.listsModules ?? []);
-  const wholeModules = [...new Set([...listed, ...closedModules(pages, others, doubtful)])].sort();
+  const wholeModules = unique([...listed, ...closedModules(pages, others, doubtful)]).sort();
   return { classes, wholeModules, unread, lost };
 }
 

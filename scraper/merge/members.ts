@@ -1,5 +1,5 @@
 import type { ApiClass, ApiMember } from '../../src/schema/snapshot.ts';
-import { groupBy } from '../../src/syntax/group-by.ts';
+import { groupBy } from '../../src/util/collections.ts';
 
 export interface Account {
   record: ApiClass;

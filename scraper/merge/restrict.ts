@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../src/schema/snapshot.ts';
-import { groupBy } from '../../src/syntax/group-by.ts';
-import { compareText } from './order.ts';
+import { groupBy } from '../../src/util/collections.ts';
+import { byText } from '../../src/util/order.ts';
 
 /** Keeps some modules, and the names of the classes outside them, so that a class that moved is not called absent. */
 export function restrictToModules(snapshot: Snapshot, modules: readonly string[]): Snapshot {
@@ -10,7 +10,7 @@ export function restrictToModules(snapshot: Snapshot, modules: readonly string[]
     (record) => !isKept(record.module) && record.kind !== 'module' && !/[.:]/.test(record.name),
   );
   const elsewhere = [...groupBy(outside, (record) => record.module)]
-    .sort(([a], [b]) => compareText(a, b))
+    .sort(([a], [b]) => byText(a, b))
     .map(([module, records]) => [module, records.map((record) => record.name)]);
   return {
     ...snapshot,

@@ -1,14 +1,14 @@
 import type { ColumnId } from '../../src/schema/columns.ts';
 import { SNAPSHOT_FORMAT } from '../../src/schema/format.ts';
 import type { Snapshot } from '../../src/schema/snapshot.ts';
-import { groupBy } from '../../src/syntax/group-by.ts';
+import { groupBy } from '../../src/util/collections.ts';
+import { byText } from '../../src/util/order.ts';
 import { pageKey } from '../input/links.ts';
 import type { PackageFacts } from '../input/metadata.ts';
 import type { ReadPage, UnreadPage } from '../read-page.ts';
 import { covers } from './assign.ts';
 import { mergeClasses } from './classes.ts';
 import { type Coverage, coverageOf } from './coverage.ts';
-import { compareText } from './order.ts';
 
 const QT_COMPANY = 'The Qt Company Ltd. and contributors, under the GNU Free Documentation License 1.3';
 const RIVERBANK = 'Riverbank Computing Ltd. and The Qt Company Ltd., under the licence of that documentation';
@@ -68,7 +68,7 @@ export function assembleSnapshot({ binding, pages, others, packages, version, ke
 function byFrequency(values: (string | undefined)[]): string[] {
   const stated = values.filter((value): value is string => Boolean(value));
   return [...groupBy(stated, (value) => value)]
-    .sort(([a, as], [b, bs]) => bs.length - as.length || compareText(b, a))
+    .sort(([a, as], [b, bs]) => bs.length - as.length || byText(b, a))
     .map(([value]) => value);
 }
 

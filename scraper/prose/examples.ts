@@ -1,5 +1,5 @@
 import type { Example } from '../../src/schema/snapshot.ts';
-import { splitTopLevel } from '../../src/syntax/split.ts';
+import { splitTopLevel } from '../../src/util/split.ts';
 
 type Value = Example['receiver'];
 type Call = Omit<Example, 'stated'> & { variable?: string };

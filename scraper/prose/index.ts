@@ -1,5 +1,5 @@
 import type { ApiClass, ApiMember } from '../../src/schema/snapshot.ts';
-import { foldedWords, meaningfulParagraphs } from '../../src/syntax/prose.ts';
+import { foldedWords, meaningfulParagraphs } from '../../src/util/prose.ts';
 import { examplesIn } from './examples.ts';
 import { tagsOf } from './tags.ts';
 

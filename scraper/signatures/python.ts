@@ -1,5 +1,5 @@
 import type { MemberKind, Parameter } from '../../src/schema/snapshot.ts';
-import { closingBracket, indexOfTopLevel, splitTopLevel } from '../../src/syntax/split.ts';
+import { closingBracket, indexOfTopLevel, splitTopLevel } from '../../src/util/split.ts';
 
 interface PythonSignature {
   name: string;

@@ -1,5 +1,5 @@
 import type { ApiMember, MemberKind, Parameter, Qualifier } from '../../src/schema/snapshot.ts';
-import { closingBracket, indexOfTopLevel, splitTopLevel } from '../../src/syntax/split.ts';
+import { closingBracket, indexOfTopLevel, splitTopLevel } from '../../src/util/split.ts';
 
 /** An apostrophe starts a lifetime, not a string. */
 const SYNTAX = { quotes: '"' };

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { byText } from '../compare/order.ts';
 import { UserError } from '../schema/errors.ts';
 import { fileError } from '../store/file-errors.ts';
+import { byText } from '../util/order.ts';
 
 const PYTHON_FILE = /\.pyw?$/i;
 const NOT_OWN_CODE = new Set([

@@ -1,11 +1,11 @@
 import { relative, resolve, sep } from 'node:path';
-import { unique } from '../compare/order.ts';
 import { openBundledModel } from '../model/bundled.ts';
 import { createReport, type ReportOptions, type Survey } from '../report/report.ts';
 import { type ColumnId, isColumnId } from '../schema/columns.ts';
 import { UserError } from '../schema/errors.ts';
 import type { Column } from '../schema/model.ts';
 import type { Finding, Report } from '../schema/report.ts';
+import { unique } from '../util/collections.ts';
 import { findPythonFiles, withSlashes } from './files.ts';
 import { Api } from './infer/api.ts';
 import { Catalogue } from './infer/catalogue.ts';

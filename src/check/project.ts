@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { unique } from '../compare/order.ts';
 import { UserError } from '../schema/errors.ts';
 import { causeOf, codeOf } from '../store/file-errors.ts';
+import { unique } from '../util/collections.ts';
 import { decodePython } from './python/decode.ts';
 import { parseScript, type Script } from './python/script.ts';
 import type { Import } from './python/syntax.ts';

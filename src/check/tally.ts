@@ -1,6 +1,6 @@
-import { byText } from '../compare/order.ts';
 import type { Survey } from '../report/report.ts';
-import { counted } from '../syntax/counted.ts';
+import { counted } from '../util/counted.ts';
+import { byText } from '../util/order.ts';
 import type { Inference } from './infer/inference.ts';
 import { QT_PACKAGE } from './infer/modules.ts';
 import type { Port } from './judge/port.ts';

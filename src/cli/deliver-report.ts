@@ -6,7 +6,7 @@ import { verdictOf } from '../report/wording.ts';
 import { UserError } from '../schema/errors.ts';
 import type { BaselineEntry } from '../schema/report.ts';
 import { writeFileAtomic } from '../store/atomic.ts';
-import { counted } from '../syntax/counted.ts';
+import { counted } from '../util/counted.ts';
 import { EXIT } from './exit.ts';
 import type { ReportFlags } from './report-options.ts';
 import { terminalStyle } from './terminal-style.ts';

@@ -4,7 +4,7 @@ import { COLUMN_IDS } from '../schema/columns.ts';
 import { UserError } from '../schema/errors.ts';
 import { causeOf, codeOf } from '../store/file-errors.ts';
 import { packageVersion } from '../store/version.ts';
-import { printable } from '../syntax/printable.ts';
+import { printable } from '../util/printable.ts';
 import { registerBuild } from './commands/build.ts';
 import { registerCheck } from './commands/check.ts';
 import { registerDiff } from './commands/diff.ts';

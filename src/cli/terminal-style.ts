@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import type { TextStyle } from '../syntax/text-style.ts';
+import type { TextStyle } from '../util/text-style.ts';
 
 /** Colour only where a person is looking, unless FORCE_COLOR asks for it. Output to a pipe has a fixed width. */
 export function terminalStyle(): TextStyle {

@@ -1,10 +1,10 @@
-import { unique } from '../compare/order.ts';
 import { openBundledModel } from '../model/bundled.ts';
 import type { ColumnId } from '../schema/columns.ts';
 import { UserError } from '../schema/errors.ts';
 import type { Column } from '../schema/model.ts';
 import { packageColumnsOf } from '../search/query.ts';
 import type { Hit } from '../search/search.ts';
+import { unique } from '../util/collections.ts';
 import { type Focus, matchOf } from './match.ts';
 import { exactHits, nearHits } from './names.ts';
 import type { LookupResult } from './result.ts';

@@ -1,8 +1,8 @@
-import { cellOf } from '../compare/cells.ts';
-import { unique } from '../compare/order.ts';
+import { cellOf } from '../model/cells.ts';
 import type { PackedModel } from '../model/packed.ts';
 import type { ClassCell, ClassEntry, Column, Difference, MemberCell } from '../schema/model.ts';
 import type { Hit } from '../search/search.ts';
+import { unique } from '../util/collections.ts';
 import type { LookupCell, LookupMatch } from './result.ts';
 
 /** The columns to show, and those that they are held against. */

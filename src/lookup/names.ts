@@ -1,10 +1,10 @@
-import { append, unique } from '../compare/order.ts';
 import { openBundledModel } from '../model/bundled.ts';
 import { buildSearchIndex } from '../search/build.ts';
 import { Catalog } from '../search/catalog.ts';
 import { namesIn } from '../search/query.ts';
 import { type Hit, resolveName, search } from '../search/search.ts';
 import { isClassKind, type PackedConcept, type SearchIndex } from '../search/search-index.ts';
+import { append, unique } from '../util/collections.ts';
 
 // Unpacking every name takes three times as long as starting Node. So members are shelved twice, by the first and by
 // the last two letters of their spellings: one typo leaves one end whole.

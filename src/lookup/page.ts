@@ -1,5 +1,5 @@
-import { printable } from '../syntax/printable.ts';
-import { type TextStyle, wrapText } from '../syntax/text-style.ts';
+import { printable } from '../util/printable.ts';
+import { type TextStyle, wrapText } from '../util/text-style.ts';
 import type { LookupResult } from './result.ts';
 
 type Colour = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';

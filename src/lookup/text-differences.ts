@@ -1,5 +1,5 @@
 import type { Difference, Observation } from '../schema/model.ts';
-import { groupBy } from '../syntax/group-by.ts';
+import { groupBy } from '../util/collections.ts';
 import type { Page } from './page.ts';
 
 const CAUSES: Record<Difference['cause'], string> = {

@@ -1,7 +1,6 @@
-import { lastName } from '../compare/keys.ts';
-import { unique } from '../compare/order.ts';
-import { groupBy } from '../syntax/group-by.ts';
-import { PLAIN, type TextStyle } from '../syntax/text-style.ts';
+import { groupBy, unique } from '../util/collections.ts';
+import { lastName } from '../util/names.ts';
+import { PLAIN, type TextStyle } from '../util/text-style.ts';
 import { Page } from './page.ts';
 import type { LookupCell, LookupMatch, LookupResult } from './result.ts';
 import { writeDifference } from './text-differences.ts';

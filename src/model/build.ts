@@ -1,14 +1,14 @@
-import { loadInventories } from '../behaviour/inventories.ts';
-import { loadBehaviours } from '../behaviour/load.ts';
-import type { Source } from '../compare/align/side.ts';
-import { compare } from '../compare/compare.ts';
 import { COLUMN_IDS } from '../schema/columns.ts';
 import type { Model } from '../schema/model.ts';
 import type { Snapshot } from '../schema/snapshot.ts';
 import { bundledColumns, readBundledSnapshot } from '../store/bundled.ts';
+import type { Source } from './align/side.ts';
+import { compare } from './assemble.ts';
 import { openBundledModel } from './bundled.ts';
 import { headerWitnesses } from './headers.ts';
-import { addSemantics } from './semantics.ts';
+import { addSemantics } from './semantics/index.ts';
+import { loadInventories } from './semantics/measured/inventories.ts';
+import { loadBehaviours } from './semantics/measured/load.ts';
 import { bundledWitnesses } from './witnesses.ts';
 
 const CPP_COLUMNS = ['qt4', 'qt5', 'qt6'] as const;

@@ -9,12 +9,11 @@ const INPUTS = [
   'content/behaviour',
   'content/headers',
   'content/notes',
-  'src/behaviour',
   'src/bindings',
-  'src/compare',
-  'src/documented',
   'src/model',
   'src/reference',
+  'src/schema',
+  'src/util',
 ];
 
 /** A hash of the files under some folders of the checkout. */
@@ -29,10 +28,12 @@ export function fingerprint(folders: readonly string[]): string {
 
 /** In a checkout, the packed model is made on first use, and again when its data or code changes. */
 export function checkoutModelDirectory(): string {
+  // Lets someone who works on a page or a command keep one packed model while its inputs change.
+  if (process.env.QT_ROSETTA_MODEL) return process.env.QT_ROSETTA_MODEL;
   const directory = packagePath(`.cache/model/${fingerprint(INPUTS)}`);
   if (!existsSync(directory)) {
     // In a child process, so that readers of the model need not import what builds it.
-    const args = ['--import', 'tsx', packagePath('scripts/pack-model.ts'), directory];
+    const args = ['--import', 'tsx', packagePath('tools/build/pack-model.ts'), directory];
     execFileSync(process.execPath, args, { cwd: packagePath('.'), stdio: ['ignore', 'ignore', 'inherit'] });
   }
   return directory;

@@ -1,9 +1,10 @@
-import { readRecording } from '../behaviour/files.ts';
-import type { OutsideWitnesses } from '../compare/align/comparison.ts';
-import type { Witness } from '../compare/align/witnesses.ts';
-import { lastName, outerKey } from '../compare/keys.ts';
-import { ancestry } from '../compare/lineage.ts';
+import { outerKey } from '../schema/keys.ts';
 import { packagePath } from '../store/package.ts';
+import { lastName } from '../util/names.ts';
+import type { OutsideWitnesses } from './align/comparison.ts';
+import type { Witness } from './align/witnesses.ts';
+import { ancestry } from './lineage.ts';
+import { readRecording } from './semantics/measured/files.ts';
 
 export const HEADER_COLUMNS = ['qt5', 'qt6'] as const;
 type HeaderColumn = (typeof HEADER_COLUMNS)[number];

@@ -1,6 +1,6 @@
-import type { OutsideWitnesses } from '../compare/align/comparison.ts';
-import type { Witness } from '../compare/align/witnesses.ts';
 import type { ClassEntry, MemberRow, Model } from '../schema/model.ts';
+import type { OutsideWitnesses } from './align/comparison.ts';
+import type { Witness } from './align/witnesses.ts';
 import { openBundledModel } from './bundled.ts';
 
 /** For each key that some C++ column lacks, the bindings that have it, as `column` or `column/module`. */

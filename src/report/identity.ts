@@ -1,5 +1,5 @@
-import { byText } from '../compare/order.ts';
 import type { BaselineEntry } from '../schema/report.ts';
+import { byText } from '../util/order.ts';
 
 /** Equal for the same finding in two runs, whatever happened to its message or its line. */
 export function identityOf({ file, key, rule, subject, target }: BaselineEntry): string {

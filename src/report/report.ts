@@ -1,9 +1,9 @@
-import { byText } from '../compare/order.ts';
-import { RULES } from '../compare/rules/index.ts';
+import { RULES } from '../model/rules/index.ts';
 import { UserError } from '../schema/errors.ts';
 import { REPORT_FORMAT } from '../schema/format.ts';
 import type { BaselineEntry, Finding, Report, ReportColumn, Severity } from '../schema/report.ts';
 import { SEVERITIES } from '../schema/report-terms.ts';
+import { byText } from '../util/order.ts';
 import { entriesOf, identityOf } from './identity.ts';
 
 /** What `diff` or `check` found, before filters and a baseline make a report of it. */

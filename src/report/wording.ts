@@ -1,9 +1,10 @@
 // The phrases and groupings that every format shares.
-import { byText } from '../compare/order.ts';
+
 import type { BaselineEntry, Finding, Report, ReportColumn, Severity } from '../schema/report.ts';
 import { SEVERITIES } from '../schema/report-terms.ts';
-import { counted } from '../syntax/counted.ts';
-import { groupBy } from '../syntax/group-by.ts';
+import { groupBy } from '../util/collections.ts';
+import { counted } from '../util/counted.ts';
+import { byText } from '../util/order.ts';
 
 export interface RuleTally extends Record<Severity, number> {
   rule: string;

@@ -1,3 +1,5 @@
+import { unique } from '../util/collections.ts';
+
 // The site's addresses are a contract. Paths are relative to the site's root and have no leading slash.
 
 /** Too large for one page: each of its enums has a page of its own. */
@@ -27,7 +29,7 @@ export interface SiteUrls {
 export function createUrls(classKeys: Iterable<string>): SiteUrls {
   const slugs = new Map<string, string>();
   const uses = new Map<string, number>();
-  for (const key of [...new Set(classKeys)].sort()) {
+  for (const key of unique(classKeys).sort()) {
     const slug = slugOf(key);
     const count = (uses.get(slug.toLowerCase()) ?? 0) + 1;
     uses.set(slug.toLowerCase(), count);

@@ -1,6 +1,6 @@
-import { ancestry } from '../compare/lineage.ts';
-import { byText } from '../compare/order.ts';
+import { ancestry } from '../model/lineage.ts';
 import type { ClassEntry, Column, MemberRow, Model } from '../schema/model.ts';
+import { byText } from '../util/order.ts';
 import { fold, splitSpelling } from './fold.ts';
 import type { PackedConcept, PackedSpellings, SearchIndex } from './search-index.ts';
 

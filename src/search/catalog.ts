@@ -1,5 +1,5 @@
-import { outerKey } from '../compare/keys.ts';
-import { append } from '../compare/order.ts';
+import { outerKey } from '../schema/keys.ts';
+import { append } from '../util/collections.ts';
 import { fold, foldLastParts, splitSpelling } from './fold.ts';
 import { isClassKind, type PackedConcept, type SearchIndex } from './search-index.ts';
 

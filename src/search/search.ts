@@ -1,4 +1,4 @@
-import { GLOBAL, memberKey } from '../compare/keys.ts';
+import { GLOBAL, memberKey } from '../schema/keys.ts';
 import type { Catalog } from './catalog.ts';
 import { collect } from './collect.ts';
 import { GRADE, type Matcher, matchExactly, matchLiterally } from './matching.ts';

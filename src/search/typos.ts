@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import Fuse from 'fuse.js/basic';
-import { append } from '../compare/order.ts';
+import { append } from '../util/collections.ts';
 import { GRADE, lengthCost, type Matcher, matchLiterally, type Named } from './matching.ts';
 
 const SHORTEST = 2;

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { SOURCES } from '../../scripts/sources/catalogue.ts';
 import { readSourceList } from '../../src/store/bundled.ts';
 import { packagePath } from '../../src/store/package.ts';
+import { SOURCES } from '../../tools/sources/catalogue.ts';
 import { CLI, type Cost, costOf, type Figure, inScratch, median } from './figure.ts';
 
 const MODULES = ['qtcore', 'qtgui', 'qtwidgets'];

@@ -9,7 +9,7 @@ import { CLI, type Cost, costOf, type Figure, inScratch } from './figure.ts';
 /** Astro with the site's own settings, and one route that gives `count` pages with nothing on them. */
 function costOfEmptyPages(workspace: string, count: number): Promise<Cost> {
   prepareWorkspace(workspace);
-  const pages = join(workspace, 'src/pages');
+  const pages = join(workspace, 'src/site/pages');
   rmSync(pages, { recursive: true });
   mkdirSync(pages);
   const paths = `Array.from({ length: ${count} }, (_, index) => ({ params: { page: String(index) } }))`;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseCsharpDeclaration as parse } from '../../scraper/signatures/csharp.ts';
 import { qyoto } from '../../src/bindings/qyoto.ts';
-import { classOf } from '../compare/api.ts';
+import { classOf } from '../model/api.ts';
 import { comparer } from './native.ts';
 
 const compare = comparer({ binding: 'qyoto', cppColumn: 'qt4', parse });

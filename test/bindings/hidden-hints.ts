@@ -1,6 +1,6 @@
 import { wrappedName } from '../../src/bindings/wrapped.ts';
-import { Comparison } from '../../src/compare/align/comparison.ts';
-import type { Side } from '../../src/compare/align/side.ts';
+import { Comparison } from '../../src/model/align/comparison.ts';
+import type { Side } from '../../src/model/align/side.ts';
 import type { ApiMember, Snapshot } from '../../src/schema/snapshot.ts';
 
 export interface Agreement {

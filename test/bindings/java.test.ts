@@ -3,7 +3,7 @@ import { parseJavaDeclaration as parse } from '../../scraper/signatures/java.ts'
 import { jambi4 } from '../../src/bindings/jambi4.ts';
 import { jambi6 } from '../../src/bindings/jambi6.ts';
 import type { ApiClass } from '../../src/schema/snapshot.ts';
-import { classOf, rowOf } from '../compare/api.ts';
+import { classOf, rowOf } from '../model/api.ts';
 import { comparer } from './native.ts';
 
 const modern = comparer({ binding: 'jambi6', cppColumn: 'qt6', parse, package: 'io.qt.core' });

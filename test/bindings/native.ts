@@ -1,5 +1,5 @@
 import type { ApiClass, ApiMember, Snapshot } from '../../src/schema/snapshot.ts';
-import { cpp, modelOf } from '../compare/api.ts';
+import { cpp, modelOf } from '../model/api.ts';
 
 type Parser = (text: string, className: string) => ApiMember | undefined;
 type Declaration = string | [string, Partial<ApiMember>];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BINDINGS } from '../../src/bindings/index.ts';
-import { classOf, cpp, findingsOf, modelOf, port, python, rowOf, thing } from '../compare/api.ts';
+import { classOf, cpp, findingsOf, modelOf, port, python, rowOf, thing } from '../model/api.ts';
 
 test.each([
   ['int exec()', 'exec_(self)', 'exec'],

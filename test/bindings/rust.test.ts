@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { parseRustDeclaration as parse } from '../../scraper/signatures/rust.ts';
 import { rust } from '../../src/bindings/rust.ts';
 import type { ApiClass } from '../../src/schema/snapshot.ts';
-import { rowOf } from '../compare/api.ts';
+import { rowOf } from '../model/api.ts';
 import { comparer } from './native.ts';
 
 const compare = comparer({ binding: 'rust', cppColumn: 'qt5', parse });

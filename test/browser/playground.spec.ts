@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, type Locator, type Page, test } from '@playwright/test';
-import { evaluate } from '../../src/playground/run/evaluate.ts';
+import { evaluate } from '../../src/site/playground/run/evaluate.ts';
 import { expectAccessible } from './support.ts';
 
 test.use({ actionTimeout: 20_000 });

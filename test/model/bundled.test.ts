@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { alignmentOf } from '../../src/compare/coverage.ts';
-import { lineage } from '../../src/compare/lineage.ts';
 import { openBundledModel } from '../../src/model/bundled.ts';
+import { alignmentOf } from '../../src/model/coverage.ts';
+import { lineage } from '../../src/model/lineage.ts';
 import { COLUMN_IDS } from '../../src/schema/columns.ts';
 import { classEntrySchema } from '../../src/schema/model.ts';
-import { classOf, rowOf } from '../compare/api.ts';
+import { classOf, rowOf } from './api.ts';
 
 const PYTHON = ['pyside1', 'pyside2', 'pyside6', 'pyqt4', 'pyqt5', 'pyqt6'];
 const bundled = openBundledModel();

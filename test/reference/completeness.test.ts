@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { ROWS, type Row, rowsOf } from '../../scraper/oracle/rows.ts';
 import { forQt, VALUE_CLASSES } from '../../src/reference/index.ts';
 import type { Member } from '../../src/schema/snapshot.ts';
 import { readBundledSnapshot } from '../../src/store/bundled.ts';
+import { ROWS, type Row, rowsOf } from '../../tools/oracle/rows.ts';
 
 const NOT_PORTABLE = /^~|^(to|from)(CG|DOM)|^operator QVariant$/;
 

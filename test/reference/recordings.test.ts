@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { agrees } from '../../scraper/oracle/agreement.ts';
-import type { Observed } from '../../scraper/oracle/cases.ts';
-import { readRecordings } from '../../scraper/oracle/recording.ts';
-import { referenceRunner } from '../../scraper/oracle/reference-run.ts';
-import { ROWS } from '../../scraper/oracle/rows.ts';
 import { QT_VERSIONS } from '../../src/reference/index.ts';
 import { existsIn } from '../../src/reference/overloads.ts';
 import { profileOf } from '../../src/reference/profiles.ts';
+import { agrees } from '../../tools/oracle/agreement.ts';
+import type { Observed } from '../../tools/oracle/cases.ts';
+import { readRecordings } from '../../tools/oracle/recording.ts';
+import { referenceRunner } from '../../tools/oracle/reference-run.ts';
+import { ROWS } from '../../tools/oracle/rows.ts';
 
 const recordings = readRecordings();
 const measured = QT_VERSIONS.filter((version) => version !== '4.8');

@@ -2,10 +2,10 @@ import { load } from 'cheerio/slim';
 import { describe, expect, it } from 'vitest';
 import type { Model } from '../../src/schema/model.ts';
 import { concerns } from '../../src/site/client/concern.ts';
-import { renderMember } from '../../src/site/member-rows.ts';
-import { informativeColumns, partsOf, sectionsOf } from '../../src/site/member-sections.ts';
-import { render } from '../../src/syntax/html.ts';
-import { classOf, cpp, modelOf, python, rowOf, thing } from '../compare/api.ts';
+import { renderMember } from '../../src/site/view/member-rows.ts';
+import { informativeColumns, partsOf, sectionsOf } from '../../src/site/view/member-sections.ts';
+import { render } from '../../src/util/html.ts';
+import { classOf, cpp, modelOf, python, rowOf, thing } from '../model/api.ts';
 import { siteOf } from './support.ts';
 
 function tableOf(model: Model, key: string) {

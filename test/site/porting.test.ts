@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import type { Model } from '../../src/schema/model.ts';
-import { coverageOf } from '../../src/site/coverage.ts';
-import { survey, type Topic } from '../../src/site/porting/changes.ts';
-import { routesOf } from '../../src/site/porting/routes.ts';
-import { cpp, modelOf, python, rowOf, thing } from '../compare/api.ts';
+import { coverageOf } from '../../src/site/view/coverage.ts';
+import { survey, type Topic } from '../../src/site/view/porting/changes.ts';
+import { routesOf } from '../../src/site/view/porting/routes.ts';
+import { cpp, modelOf, python, rowOf, thing } from '../model/api.ts';
 import { measured, siteOf } from './support.ts';
 
 function surveyOf(model: Model) {

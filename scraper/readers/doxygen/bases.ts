@@ -1,5 +1,6 @@
 import type { Document, Element } from 'domhandler';
-import { splitTopLevel } from '../../../src/syntax/split.ts';
+import { unique } from '../../../src/util/collections.ts';
+import { splitTopLevel } from '../../../src/util/split.ts';
 import { splitCsharpName } from '../../signatures/csharp.ts';
 import { findElements, hasClass, textOf } from '../html.ts';
 import type { DoxygenLanguage } from './subject.ts';
@@ -59,5 +60,5 @@ export function basesOf(document: Document, language: DoxygenLanguage): string[]
     ({ length }) => length > 0,
   );
   const names = (bases ?? []).map((base) => base.replaceAll('< ', '<').replaceAll(' >', '>'));
-  return [...new Set(language === 'csharp' ? names.map((base) => splitCsharpName(base).name) : names)];
+  return unique(language === 'csharp' ? names.map((base) => splitCsharpName(base).name) : names);
 }

@@ -1,5 +1,5 @@
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
-import { splitTopLevel } from '../../../src/syntax/split.ts';
+import { splitTopLevel } from '../../../src/util/split.ts';
 import { parseCppDeclaration, parseCppMacro } from '../../signatures/cpp.ts';
 import { parseCsharpDeclaration } from '../../signatures/csharp.ts';
 import { addQualifiers, applyLabels } from '../../signatures/labels.ts';

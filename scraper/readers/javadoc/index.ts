@@ -1,4 +1,5 @@
 import { UserError } from '../../../src/schema/errors.ts';
+import { unique } from '../../../src/util/collections.ts';
 import type { Page, PageFacts, Reader } from '../reader.ts';
 import { before } from '../slices.ts';
 import { CLASS_DATA, readHeader } from './header.ts';
@@ -40,7 +41,7 @@ function readClass({ text }: Page): PageFacts {
 function nestedPages(html: string, className: string): string[] {
   const names = [...html.matchAll(PAGE_LINK)].map((match) => match[1] ?? '');
   const nested = names.filter((name) => name.slice(0, Math.max(name.lastIndexOf('.'), 0)) === className);
-  return [...new Set(nested)].map((name) => `${name}.html`);
+  return unique(nested).map((name) => `${name}.html`);
 }
 
 /** A package's summary lists all its classes. Any other page holds no API. */
@@ -54,7 +55,7 @@ function readPackage({ path, text }: Page): PageFacts | undefined {
     language: 'java',
     bindings: bindingsOfPackage(packageName),
     classes: [],
-    mentions: [...new Set(links.map((link) => link[1] ?? ''))].map((name) => ({ name, module })),
+    mentions: unique(links.map((link) => link[1] ?? '')).map((name) => ({ name, module })),
     ...(isModulePackage(packageName) && END_OF_PAGE.test(text) && { listsModules: [module] }),
     unparsed: [],
   };

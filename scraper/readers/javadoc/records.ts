@@ -1,4 +1,5 @@
 import type { ApiClass, ApiMember } from '../../../src/schema/snapshot.ts';
+import { lastName } from '../../../src/util/names.ts';
 import type { Header } from './header.ts';
 import { moduleOfPackage } from './packages.ts';
 
@@ -34,10 +35,6 @@ export function recordOf(header: Header, members: ApiMember[]): { record: ApiCla
     members,
   };
   return { record, supplement: false };
-}
-
-function lastName(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1);
 }
 
 /** An enum that programs extend, such as `Qt.ItemDataRole`, is a nested class of constants. */

@@ -1,6 +1,7 @@
 import type { CheerioAPI } from 'cheerio/slim';
 import { UserError } from '../../../src/schema/errors.ts';
 import type { ApiClass } from '../../../src/schema/snapshot.ts';
+import { unique } from '../../../src/util/collections.ts';
 import { addQualifiers } from '../../signatures/labels.ts';
 import { cppColumnsOf } from '../cpp-columns.ts';
 import { loadHtml, proseOf, textOf, wholeBlocks } from '../html.ts';
@@ -63,7 +64,7 @@ function readReference(outline: Outline, identity: Identity, page: Page, isWhole
     if (isSupplement(identity)) member.deprecated ??= true;
     if (identity.kind === 'compat') addQualifiers(member, ['compat']);
   }
-  const content: Content = { classes: [record], unparsed: [...new Set(scope.unparsed)] };
+  const content: Content = { classes: [record], unparsed: unique(scope.unparsed) };
   if (isSupplement(identity)) return { ...content, supplement: true };
   const prefix = record.kind === 'module' ? '' : `${record.name}::`;
   const mentions = summary.nested.map((name) => ({

@@ -1,6 +1,7 @@
 import type { AnyNode, Element } from 'domhandler';
 import type { ApiClass } from '../../../src/schema/snapshot.ts';
-import { splitTopLevel } from '../../../src/syntax/split.ts';
+import { unique } from '../../../src/util/collections.ts';
+import { splitTopLevel } from '../../../src/util/split.ts';
 import { findAmong, hasClass, proseOf, textOf } from '../html.ts';
 import { irregularModule } from '../modules.ts';
 import { addStatus, statusIn } from '../status.ts';
@@ -50,5 +51,5 @@ function fileOf(link: Element): string {
 /** The pages beside this one that hold its deprecated members. A browser makes links absolute when it saves. */
 export function supplementsIn(lead: readonly AnyNode[]): string[] {
   const files = findAmong(lead, (element) => element.name === 'a').map(fileOf);
-  return [...new Set(files.filter((file) => /-(?:obsolete|qt3|compat)(?:\.html)?$/.test(file)))];
+  return unique(files.filter((file) => /-(?:obsolete|qt3|compat)(?:\.html)?$/.test(file)));
 }

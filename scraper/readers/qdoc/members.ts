@@ -1,5 +1,6 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
+import { unique } from '../../../src/util/collections.ts';
 import { addQualifiers, applyLabels } from '../../signatures/labels.ts';
 import { childElements, hasClass, proseOf, textOf } from '../html.ts';
 import { addStatus, statusIn } from '../status.ts';
@@ -73,7 +74,7 @@ function linkAccessors(members: readonly ApiMember[]): void {
     addStatus(member, property);
   }
   for (const property of properties.values()) {
-    if (property.accessors) property.accessors = [...new Set(property.accessors)];
+    if (property.accessors) property.accessors = unique(property.accessors);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
+import { unique } from '../../../src/util/collections.ts';
 import type { RustImpl } from '../../signatures/rust.ts';
 
 /** An `impl` block with what it declares. */
@@ -44,5 +45,5 @@ function basesOf(blocks: ImplBlock[]): string[] {
       .filter((block) => block.trait !== undefined && traitName(block.trait) === trait)
       .flatMap((block) => block.members)
       .flatMap((member) => /^(?:&|Ptr<)(?:\w+::)*(\w+)>?$/.exec(member.result ?? '')?.[1] ?? []);
-  return [...new Set([...results('Deref'), ...results('StaticUpcast')])];
+  return unique([...results('Deref'), ...results('StaticUpcast')]);
 }

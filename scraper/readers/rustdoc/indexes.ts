@@ -1,4 +1,5 @@
 import type { ApiClass } from '../../../src/schema/snapshot.ts';
+import { unique } from '../../../src/util/collections.ts';
 import type { PageFacts } from '../reader.ts';
 import { before } from '../slices.ts';
 import { typeHintOf } from './hints.ts';
@@ -13,7 +14,7 @@ type IndexFacts = Pick<PageFacts, 'classes' | 'supplement' | 'continuedIn' | 'me
 /** A module's page declares nothing, but it says which pages must be read for its holder to be whole. */
 export function readIndex(html: string, location: Location): IndexFacts {
   const links = [...html.matchAll(ITEM_LINK)].map(([, href = '', kind, name = '']) => ({ href, kind, name }));
-  const pagesOf = (items: typeof links): string[] => [...new Set(items.map(({ href }) => href))];
+  const pagesOf = (items: typeof links): string[] => unique(items.map(({ href }) => href));
   if (location.path.length > 1) {
     const hint = typeHintOf(describedIn(before(headOf(html), LISTING)).text);
     const holder = holderOf(location, hint?.wraps.split('::') ?? []);
@@ -30,7 +31,7 @@ export function readIndex(html: string, location: Location): IndexFacts {
   return {
     classes,
     continuedIn: pagesOf(links.filter((link) => !isClass(link))),
-    mentions: [...new Set(links.filter(isClass).map(({ name }) => name))].map((name) => ({ name, module })),
+    mentions: unique(links.filter(isClass).map(({ name }) => name)).map((name) => ({ name, module })),
     listsModules: [module],
   };
 }

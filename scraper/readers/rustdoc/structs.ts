@@ -1,5 +1,5 @@
 import type { ApiClass, ApiMember } from '../../../src/schema/snapshot.ts';
-import { splitTopLevel } from '../../../src/syntax/split.ts';
+import { splitTopLevel } from '../../../src/util/split.ts';
 import type { PageFacts } from '../reader.ts';
 import { proseWithoutHints, typeHintOf } from './hints.ts';
 import { type ImplBlock, isFlagsEnum, membersOfImpls } from './impls.ts';

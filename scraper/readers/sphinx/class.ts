@@ -1,10 +1,11 @@
 import type { CheerioAPI } from 'cheerio/slim';
 import type { Element } from 'domhandler';
 import type { ApiClass, ApiMember } from '../../../src/schema/snapshot.ts';
+import { lastName } from '../../../src/util/names.ts';
 import { findElements, textOf } from '../html.ts';
 import { isFieldList } from './fields.ts';
 import { descriptionOf, readCallables, type Scope } from './members.ts';
-import { type Declaration, isObject, lastName, pathOf, type SphinxObject } from './objects.ts';
+import { type Declaration, isObject, pathOf, type SphinxObject } from './objects.ts';
 
 /** In later PySide2 and until PySide 6.6, every constructor but the first is a bare paragraph below the class. */
 function constructorParagraphs({ body }: SphinxObject, className: string): Declaration[] {

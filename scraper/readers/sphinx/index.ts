@@ -1,10 +1,11 @@
 import type { CheerioAPI } from 'cheerio/slim';
 import type { ApiClass, ApiMember } from '../../../src/schema/snapshot.ts';
+import { lastName } from '../../../src/util/names.ts';
 import { loadHtml, textOf, wholeBlocks } from '../html.ts';
 import type { Page, PageFacts, Reader } from '../reader.ts';
 import { constructorsOf, describeClass } from './class.ts';
 import { readObject, type Scope } from './members.ts';
-import { isPermalink, lastName, objectsIn, pathOf, type SphinxObject } from './objects.ts';
+import { isPermalink, objectsIn, pathOf, type SphinxObject } from './objects.ts';
 import { BINDING_NAME, type Subject, subjectOf, versionOf, withoutModule } from './subject.ts';
 import { Synopsis } from './synopsis.ts';
 

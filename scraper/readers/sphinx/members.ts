@@ -1,12 +1,13 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
+import { lastName } from '../../../src/util/names.ts';
 import { addQualifiers } from '../../signatures/labels.ts';
 import { parsePythonSignature, pythonMethodKind } from '../../signatures/python.ts';
 import { findElements, hasClass, proseOf, textOf } from '../html.ts';
 import { statusIn } from '../status.ts';
 import { readValueTable } from '../value-tables.ts';
 import { isFieldList, readFields } from './fields.ts';
-import { type Declaration, isObject, isPermalink, lastName, pathOf, type SphinxObject } from './objects.ts';
+import { type Declaration, isObject, isPermalink, pathOf, type SphinxObject } from './objects.ts';
 import type { Subject } from './subject.ts';
 import { isSynopsis } from './synopsis.ts';
 

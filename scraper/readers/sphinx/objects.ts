@@ -78,7 +78,3 @@ export function pathOf({ text }: Declaration): string {
   const head = (end < 0 ? text : text.slice(0, end)).trim();
   return head.slice(head.lastIndexOf(' ') + 1);
 }
-
-export function lastName(path: string): string {
-  return path.slice(path.lastIndexOf('.') + 1);
-}

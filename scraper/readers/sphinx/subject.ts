@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { ColumnId } from '../../../src/schema/columns.ts';
-import { lastName, pathOf, type SphinxObject } from './objects.ts';
+import { lastName } from '../../../src/util/names.ts';
+import { pathOf, type SphinxObject } from './objects.ts';
 
 /** What a page documents. */
 export interface Subject {

@@ -1,12 +1,13 @@
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
+import { lastName } from '../../../src/util/names.ts';
 import type { Block, StubAttribute, StubClass } from './outline.ts';
 
 const PYTHON_ENUM = /^(?:enum\.)?(?:Enum|IntEnum|StrEnum|Flag|IntFlag)$/;
 /** How sip and Shiboken declared enums before they made them Python enums. */
 const WRAPPED_ENUM = /^(?:int|(?:\w+\.)*Shiboken\.Enum)$/;
 
-function lastName(type: string | undefined): string | undefined {
-  return type?.replace(/['"]/g, '').split('.').at(-1);
+function bareTypeName(type: string | undefined): string | undefined {
+  return type && lastName(type.replace(/['"]/g, ''));
 }
 
 /** Shiboken writes the number in a comment where it is not the value. */
@@ -26,7 +27,7 @@ export class EnumReader {
   membersOf(declared: StubClass, owner: Block, isNested: boolean): ApiMember[] {
     const base = this.enumBase(declared);
     const isValue = (each: StubAttribute): boolean =>
-      numberOf(each) !== undefined && lastName(each.type) === declared.name;
+      numberOf(each) !== undefined && bareTypeName(each.type) === declared.name;
     const isPlain = declared.functions.length === 0 && declared.bases.join() === 'object';
     if (!base && !(isPlain && (declared.attributes.some(isValue) || owner.attributes.some(isValue))))
       return flagsOf(declared, isNested && isPlain);
@@ -54,7 +55,7 @@ export class EnumReader {
 
 /** Early PyQt5 and PySide2 leave an enum empty, and declare its values in its class, like a struct's fields. */
 function valuesBeside(declared: StubClass, owner: Block): StubAttribute[] {
-  const typed = owner.attributes.filter(({ type }) => lastName(type) === declared.name);
+  const typed = owner.attributes.filter(({ type }) => bareTypeName(type) === declared.name);
   const isStruct = owner.functions.some(({ name }) => name === '__init__');
   return isStruct ? typed.filter((each) => /^[A-Z]/.test(each.name) || numberOf(each)) : typed;
 }

@@ -1,5 +1,5 @@
 import type { ApiMember, Parameter, Qualifier } from '../../../src/schema/snapshot.ts';
-import { splitTopLevel } from '../../../src/syntax/split.ts';
+import { splitTopLevel } from '../../../src/util/split.ts';
 import { parsePythonParameters, pythonMethodKind } from '../../signatures/python.ts';
 import type { StubFunction } from './abridge.ts';
 import { numberOf } from './enums.ts';

@@ -1,5 +1,5 @@
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
-import { splitTopLevel } from '../../../src/syntax/split.ts';
+import { splitTopLevel } from '../../../src/util/split.ts';
 import type { Entry } from './outline.ts';
 
 const TABLE_HEAD = /^(?:Constant|Member)(?: ?Value)?(?: ?Description)?$/;

@@ -1,5 +1,5 @@
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
-import { closingBracket } from '../../../src/syntax/split.ts';
+import { closingBracket } from '../../../src/util/split.ts';
 import { parseJavaDeclaration, parseJavaTypeDeclaration } from '../../signatures/java.ts';
 import { readJavaDoc } from '../javadoc/hints.ts';
 import { bindingsOfPackage } from '../javadoc/packages.ts';

@@ -1,5 +1,5 @@
 import { UserError } from '../../../src/schema/errors.ts';
-import { splitTopLevel } from '../../../src/syntax/split.ts';
+import { splitTopLevel } from '../../../src/util/split.ts';
 import { normaliseSpace } from '../html.ts';
 import { hasInlineMarkup, withoutInlineMarkup, withoutResidue } from './markdown.ts';
 import { unwrapped, wrapWidthOf } from './wrapping.ts';

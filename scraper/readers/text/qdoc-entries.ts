@@ -1,4 +1,5 @@
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
+import { unique } from '../../../src/util/collections.ts';
 import { readDeclaration, type Scope } from '../qdoc/declarations.ts';
 import { type Line, statementAt } from './lines.ts';
 import type { Entry } from './outline.ts';
@@ -53,7 +54,7 @@ export function readAccessors({ members: [property], body }: Entry, scope: Scope
     return /^See also|\.$/.test(text) ? [] : rows.flatMap((row) => parse(row, section, scope) ?? []);
   });
   const functions = accessors.filter((accessor) => accessor.params && hasPlausibleResult(accessor));
-  if (functions.length > 0) property.accessors = [...new Set(functions.map(({ name }) => name))];
+  if (functions.length > 0) property.accessors = unique(functions.map(({ name }) => name));
   return functions;
 }
 

@@ -1,5 +1,5 @@
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
-import { closingBracket, indexOfTopLevel } from '../../../src/syntax/split.ts';
+import { closingBracket, indexOfTopLevel } from '../../../src/util/split.ts';
 import { readDeclaration, type Scope } from '../qdoc/declarations.ts';
 import { listedValues } from './enums.ts';
 

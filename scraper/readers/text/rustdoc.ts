@@ -1,5 +1,6 @@
 import type { ApiClass, ApiMember } from '../../../src/schema/snapshot.ts';
-import { splitTopLevel } from '../../../src/syntax/split.ts';
+import { unique } from '../../../src/util/collections.ts';
+import { splitTopLevel } from '../../../src/util/split.ts';
 import { parseRustDeclaration, parseRustImpl } from '../../signatures/rust.ts';
 import type { PageFacts } from '../reader.ts';
 import { proseWithoutHints, typeHintOf, withRustDoc } from '../rustdoc/hints.ts';
@@ -79,7 +80,7 @@ function read(saved: Line[]): PageFacts | undefined {
   const { items, unparsed, base } = itemsOf(lines, name);
   const described = items.map(describe);
   for (const [index, { member }] of described.entries()) if (member) items[index]?.block.members.push(member);
-  const { members, bases } = membersOfImpls([...new Set(items.map(({ block }) => block))], name);
+  const { members, bases } = membersOfImpls(unique(items.map(({ block }) => block)), name);
   const start = lines.findIndex((line) => line.text.startsWith('C++ class:') || line.text.startsWith('C++ enum:'));
   const end = lines.findIndex((line, index) => index > start && (SECTION.test(line.text) || /^impl /.test(line.text)));
   const about = start < 0 ? '' : proseOf(paragraphsOf(lines.slice(start, end < 0 ? undefined : end)));

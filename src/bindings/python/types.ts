@@ -1,4 +1,4 @@
-import { splitTopLevel } from '../../syntax/split.ts';
+import { splitTopLevel } from '../../util/split.ts';
 import type { NeutralType } from '../binding.ts';
 import { neutralCppType } from '../cpp/types.ts';
 

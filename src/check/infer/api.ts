@@ -1,6 +1,6 @@
 import { BINDINGS } from '../../bindings/index.ts';
 import { pythonClassKey } from '../../bindings/python/naming.ts';
-import { lineage } from '../../compare/lineage.ts';
+import { lineage } from '../../model/lineage.ts';
 import type { ClassEntry, Column, Form, MemberRow } from '../../schema/model.ts';
 import type { ApiMember } from '../../schema/snapshot.ts';
 import type { Catalogue } from './catalogue.ts';

@@ -1,5 +1,5 @@
-import { unique } from '../../compare/order.ts';
 import type { ClassEntry } from '../../schema/model.ts';
+import { unique } from '../../util/collections.ts';
 import { valuesIn } from '../python/scopes.ts';
 import type { ClassDefinition, Expression, FunctionDefinition } from '../python/syntax.ts';
 import type { Api } from './api.ts';

@@ -1,7 +1,7 @@
 import type { NeutralType } from '../../bindings/binding.ts';
 import { neutralPythonType } from '../../bindings/python/types.ts';
-import { lastName } from '../../compare/keys.ts';
 import type { ClassEntry } from '../../schema/model.ts';
+import { lastName } from '../../util/names.ts';
 import { type Api, OMNIBUS_MODULE } from './api.ts';
 import { remembered } from './memo.ts';
 import {

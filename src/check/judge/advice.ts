@@ -1,4 +1,4 @@
-import { successorOf } from '../../compare/successors.ts';
+import { successorOf } from '../../model/replacements/successors.ts';
 import type { Port } from './port.ts';
 
 /** What to do without one binding's own additions, or without what it leaves to Python. */

@@ -1,7 +1,8 @@
 // A recorded behaviour is reported only at a use that it can affect. Its pattern says which those are.
-import { lastName } from '../../compare/keys.ts';
+
 import type { ClassEntry } from '../../schema/model.ts';
-import { closingBracket, splitTopLevel } from '../../syntax/split.ts';
+import { lastName } from '../../util/names.ts';
+import { closingBracket, splitTopLevel } from '../../util/split.ts';
 import type { QtSymbol } from '../infer/api.ts';
 import { calleeOf } from '../infer/callees.ts';
 import { chosen, type Trial, tryOverloads } from '../infer/overloads.ts';

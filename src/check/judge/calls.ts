@@ -1,4 +1,4 @@
-import { append } from '../../compare/order.ts';
+import { append } from '../../util/collections.ts';
 import type { Holder } from '../infer/api.ts';
 import { calleeOf } from '../infer/callees.ts';
 import { chosen, type Trial, tryOverloads } from '../infer/overloads.ts';

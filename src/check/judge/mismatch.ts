@@ -1,5 +1,5 @@
-import { append } from '../../compare/order.ts';
 import type { Parameter } from '../../schema/snapshot.ts';
+import { append } from '../../util/collections.ts';
 import {
   type Callee,
   chosen,

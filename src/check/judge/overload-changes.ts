@@ -1,5 +1,5 @@
-import { unique } from '../../compare/order.ts';
 import type { Form } from '../../schema/model.ts';
+import { unique } from '../../util/collections.ts';
 import { chosen, type Passed, type Trial } from '../infer/overloads.ts';
 import { optionsOf } from '../infer/qt-values.ts';
 import type { Reached } from '../infer/value.ts';

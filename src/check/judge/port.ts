@@ -1,4 +1,4 @@
-import { changesBetween } from '../../compare/changes.ts';
+import { changesBetween } from '../../model/changes.ts';
 import type { ClassEntry, Difference } from '../../schema/model.ts';
 import type { Finding } from '../../schema/report.ts';
 import type { Api, QtSymbol } from '../infer/api.ts';

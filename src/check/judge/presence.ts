@@ -1,6 +1,6 @@
-import { cellOf } from '../../compare/cells.ts';
-import { lastName } from '../../compare/keys.ts';
+import { cellOf } from '../../model/cells.ts';
 import type { ClassCell, MemberCell } from '../../schema/model.ts';
+import { lastName } from '../../util/names.ts';
 import { OMNIBUS_MODULE } from '../infer/api.ts';
 import { qtAttribute } from '../infer/qt-values.ts';
 import type { Reached } from '../infer/value.ts';

@@ -1,6 +1,6 @@
 import { neutralCppType } from '../../bindings/cpp/types.ts';
 
-import { lastName } from '../../compare/keys.ts';
+import { lastName } from '../../util/names.ts';
 import type { Api } from '../infer/api.ts';
 import { BUILTIN_TYPES } from '../infer/results.ts';
 import { isOwnClass, type Reached } from '../infer/value.ts';

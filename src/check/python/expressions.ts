@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/python';
-import { append } from '../../compare/order.ts';
+import { append } from '../../util/collections.ts';
 import { assign, define, opaque, openScope } from './scopes.ts';
 import type { Argument, Call, Expression, Region } from './syntax.ts';
 

@@ -1,4 +1,4 @@
-import { closingBracket } from '../../syntax/split.ts';
+import { closingBracket } from '../../util/split.ts';
 
 /** No real `with` has a longer bracket. */
 const MAX_BRACKET = 2000;

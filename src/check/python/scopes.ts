@@ -1,4 +1,4 @@
-import { append } from '../../compare/order.ts';
+import { append } from '../../util/collections.ts';
 import type { Definition, Expression, Guard, Name, Region, Scope } from './syntax.ts';
 
 /** Past this many possible definitions a name's class is not worth working out. */

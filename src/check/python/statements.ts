@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
-import { append } from '../../compare/order.ts';
+import { append } from '../../util/collections.ts';
 import { readDefinition } from './definitions.ts';
 import { childrenOf, type ExpressionReader, isExpression, splitAt } from './expressions.ts';
 import { readImports } from './imports.ts';

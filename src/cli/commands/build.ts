@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { ColumnId } from '../../schema/columns.ts';
 import type { Snapshot } from '../../schema/snapshot.ts';
-import { counted } from '../../syntax/counted.ts';
+import { counted } from '../../util/counted.ts';
 import { parseColumn } from '../lists.ts';
 
 interface BuildFlags {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { ColumnId } from '../../schema/columns.ts';
-import { printable } from '../../syntax/printable.ts';
+import { printable } from '../../util/printable.ts';
 import { collectColumns, parseColumn } from '../lists.ts';
 import { addReportOptions, type ReportFlags, runReport } from '../report-options.ts';
 

@@ -46,7 +46,7 @@ export function registerDiff(program: Command): void {
 function runDiff(from: string, to: string, flags: DiffFlags): Promise<void> {
   return runReport(flags, async () => {
     const [{ surveyDiff }, { terminalReporter }] = await Promise.all([
-      import('../../report/diff/index.ts'),
+      import('../../diff/index.ts'),
       import('../../../scraper/terminal.ts'),
     ]);
     const { clear, ...reporter } = terminalReporter();

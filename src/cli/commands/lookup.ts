@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { ColumnId } from '../../schema/columns.ts';
-import { printableJson } from '../../syntax/printable.ts';
+import { printableJson } from '../../util/printable.ts';
 import { EXIT } from '../exit.ts';
 import { collectColumns } from '../lists.ts';
 import { terminalStyle } from '../terminal-style.ts';

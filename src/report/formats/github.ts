@@ -1,6 +1,6 @@
 import type { Report, Severity } from '../../schema/report.ts';
 import { SEVERITIES } from '../../schema/report-terms.ts';
-import { printable } from '../../syntax/printable.ts';
+import { printable } from '../../util/printable.ts';
 import { describeEntry, remarksOf, titleOf, verdictOf, withAdvice } from '../wording.ts';
 
 const COMMANDS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'notice' };

@@ -1,9 +1,9 @@
-import { RULES } from '../../compare/rules/index.ts';
+import { RULES } from '../../model/rules/index.ts';
 import type { Finding, Report } from '../../schema/report.ts';
 import { SEVERITIES } from '../../schema/report-terms.ts';
-import { counted } from '../../syntax/counted.ts';
-import { type Content, Html, html, render, withCode } from '../../syntax/html.ts';
-import { printable } from '../../syntax/printable.ts';
+import { counted } from '../../util/counted.ts';
+import { type Content, Html, html, render, withCode } from '../../util/html.ts';
+import { printable } from '../../util/printable.ts';
 import {
   countedFindings,
   describeEntry,

@@ -1,7 +1,7 @@
 import type { Report } from '../../schema/report.ts';
 import type { ReportFormat } from '../../schema/report-terms.ts';
-import { printableJson } from '../../syntax/printable.ts';
-import { PLAIN, type TextStyle } from '../../syntax/text-style.ts';
+import { printableJson } from '../../util/printable.ts';
+import { PLAIN, type TextStyle } from '../../util/text-style.ts';
 import { renderGithub } from './github.ts';
 import { renderHtml } from './html.ts';
 import { renderJunit } from './junit.ts';

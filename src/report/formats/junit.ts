@@ -1,5 +1,5 @@
 import type { Finding, Report } from '../../schema/report.ts';
-import { printable } from '../../syntax/printable.ts';
+import { printable } from '../../util/printable.ts';
 import { isAtLeast } from '../report.ts';
 import { describeEntry, groupFindings, placeOf, remarksOf, titleOf, verdictOf, withAdvice } from '../wording.ts';
 

@@ -1,6 +1,6 @@
 import type { Finding, Report, Severity } from '../../schema/report.ts';
 import { SEVERITIES } from '../../schema/report-terms.ts';
-import { printable } from '../../syntax/printable.ts';
+import { printable } from '../../util/printable.ts';
 import { describeEntry, placeOf, qualifiersOf, remarksOf, tallyByRule, titleOf, verdictOf } from '../wording.ts';
 
 /** GitHub takes a comment of 65,536 characters. This counts bytes, and leaves room for the closing lines. */

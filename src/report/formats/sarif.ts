@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { unique } from '../../compare/order.ts';
-import { RULES } from '../../compare/rules/index.ts';
+import { RULES } from '../../model/rules/index.ts';
 import type { Finding, Report, Severity } from '../../schema/report.ts';
 import { packageVersion } from '../../store/version.ts';
+import { unique } from '../../util/collections.ts';
 import { identityOf } from '../identity.ts';
 import { describeEntry, remarksOf, withAdvice } from '../wording.ts';
 

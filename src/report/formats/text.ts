@@ -1,7 +1,7 @@
 import type { Finding, Report, Severity } from '../../schema/report.ts';
 import { SEVERITIES } from '../../schema/report-terms.ts';
-import { printable } from '../../syntax/printable.ts';
-import { type TextStyle, wrapText } from '../../syntax/text-style.ts';
+import { printable } from '../../util/printable.ts';
+import { type TextStyle, wrapText } from '../../util/text-style.ts';
 import {
   countedFindings,
   describeEntry,

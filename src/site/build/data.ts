@@ -1,13 +1,13 @@
-import { checkNotes, loadNotes } from '../../behaviour/notes.ts';
 import { buildModel } from '../../model/build.ts';
 import { type BundledModel, openBundledModel } from '../../model/bundled.ts';
+import { checkNotes, loadNotes } from '../../model/semantics/measured/notes.ts';
 import { UserError } from '../../schema/errors.ts';
 import type { ClassEntry } from '../../schema/model.ts';
 import type { Snapshot } from '../../schema/snapshot.ts';
 import { readSourceList } from '../../store/bundled.ts';
-import { byVersion } from '../columns.ts';
-import type { SiteInput } from '../data-file.ts';
-import { MAX_COLUMNS } from '../site.ts';
+import { byVersion } from '../view/columns.ts';
+import type { SiteInput } from '../view/data-file.ts';
+import { MAX_COLUMNS } from '../view/site.ts';
 
 function* oneByOne(model: BundledModel): Generator<ClassEntry> {
   for (const key of model.classKeys) {

@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { codeOf, fileError } from '../../store/file-errors.ts';
-import { DATA_FILE, type SiteInput, writeSiteData } from '../data-file.ts';
+import { DATA_FILE, type SiteInput, writeSiteData } from '../view/data-file.ts';
 import { checkOutput, publish } from './output.ts';
 import { type AstroOptions, prepareWorkspace, runAstro } from './workspace.ts';
 

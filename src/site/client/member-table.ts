@@ -1,3 +1,4 @@
+import { unique } from '../../util/collections.ts';
 import { markIdle } from './concern.ts';
 import { chosenMask, parameter, setParameter, watchColumns } from './preferences.ts';
 
@@ -8,7 +9,9 @@ function fold(text: string): string {
 /** Every spelling of a member, from the names that its signatures link or embolden. */
 function spellingsOf(member: Element): string {
   const names = [...member.querySelectorAll('th > a, tr:not(.why) code :is(a, b)')].map((name) => name.textContent);
-  return [...new Set(names)].map((name) => fold(name ?? '')).join(' ');
+  return unique(names)
+    .map((name) => fold(name ?? ''))
+    .join(' ');
 }
 
 /** The controls of a class page, and what they show and hide. */

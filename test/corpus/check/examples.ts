@@ -1,9 +1,9 @@
 // Debian's PyQt examples, and the real bindings to hold `check` against.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { type PythonColumn, pythonExecutable } from '../../../scraper/probe/runtimes.ts';
-import { fetchDeb } from '../../../scripts/sources/packages.ts';
 import { packagePath } from '../../../src/store/package.ts';
+import { type PythonColumn, pythonExecutable } from '../../../tools/probe/runtimes.ts';
+import { fetchDeb } from '../../../tools/sources/packages.ts';
 
 export const PACKAGES = { pyqt5: 'PyQt5', pyqt6: 'PyQt6', pyside6: 'PySide6' };
 const VERSIONS = { pyqt5: '5.15.9', pyqt6: '6.4.2' };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { compareWith, DEFAULT_OPTIONS } from '../../../scraper/oracle/compare.ts';
-import { cppTarget } from '../../../scraper/oracle/cpp-target.ts';
+import { compareWith, DEFAULT_OPTIONS } from '../../../tools/oracle/compare.ts';
+import { cppTarget } from '../../../tools/oracle/cpp-target.ts';
 
 test.each([5, 6] as const)('the reference agrees with C++ Qt %d on 100,000 cases and more', (major) => {
   const target = cppTarget(major);

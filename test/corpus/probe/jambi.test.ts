@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { jambiRunner } from '../../../scraper/probe/jambi/runner.ts';
+import { jambiRunner } from '../../../tools/probe/jambi/runner.ts';
 
 const CASES = [
   ['new QPoint(-1, 4).times(2.5)', 'QPoint(-3, 10)'],

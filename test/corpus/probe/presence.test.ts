@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { PYTHON_COLUMNS, PYTHON_RUNTIMES, pythonExecutable } from '../../../scraper/probe/runtimes.ts';
-import { runInScratch } from '../../../scraper/probe/scratch.ts';
-import { cellOf } from '../../../src/compare/cells.ts';
 import { openBundledModel } from '../../../src/model/bundled.ts';
+import { cellOf } from '../../../src/model/cells.ts';
 import type { ClassEntry, MemberRow } from '../../../src/schema/model.ts';
 import { packagePath } from '../../../src/store/package.ts';
+import { PYTHON_COLUMNS, PYTHON_RUNTIMES, pythonExecutable } from '../../../tools/probe/runtimes.ts';
+import { runInScratch } from '../../../tools/probe/scratch.ts';
 
 interface Claim {
   key: string;

@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import { loadCases } from '../../../scraper/probe/cases/load.ts';
-import { recordCases } from '../../../scraper/probe/cases/record.ts';
-import { cppRunner } from '../../../scraper/probe/cpp/runner.ts';
-import { evaluatePython } from '../../../scraper/probe/python/run.ts';
-import { pythonRunner } from '../../../scraper/probe/python/runner.ts';
-import { PYTHON_COLUMNS } from '../../../scraper/probe/runtimes.ts';
-import { readRecording } from '../../../src/behaviour/files.ts';
-import { RECORDING_FILES, type Recording } from '../../../src/behaviour/recordings.ts';
 import { openBundledModel } from '../../../src/model/bundled.ts';
+import { readRecording } from '../../../src/model/semantics/measured/files.ts';
+import { RECORDING_FILES, type Recording } from '../../../src/model/semantics/measured/recordings.ts';
+import { loadCases } from '../../../tools/probe/cases/load.ts';
+import { recordCases } from '../../../tools/probe/cases/record.ts';
+import { cppRunner } from '../../../tools/probe/cpp/runner.ts';
+import { evaluatePython } from '../../../tools/probe/python/run.ts';
+import { pythonRunner } from '../../../tools/probe/python/runner.ts';
+import { PYTHON_COLUMNS } from '../../../tools/probe/runtimes.ts';
 
 it('gives the recorded results again on C++ and Python', async () => {
   const runners = [cppRunner('qt5'), cppRunner('qt6'), ...PYTHON_COLUMNS.map(pythonRunner)];

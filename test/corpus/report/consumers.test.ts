@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import { describe, expect, test } from 'vitest';
-import { diff } from '../../../src/report/diff/index.ts';
+import { diff } from '../../../src/diff/index.ts';
 import { renderReport } from '../../../src/report/formats/index.ts';
 import { createReport } from '../../../src/report/report.ts';
 import { inScratch } from '../../bench/figure.ts';

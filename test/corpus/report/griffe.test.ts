@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diff } from '../../../src/report/diff/index.ts';
+import { diff } from '../../../src/diff/index.ts';
 import { inScratch } from '../../bench/figure.ts';
 import { RELEASES, runPython, unpackStubs, wheelOf } from './tools.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diff } from '../../../src/report/diff/index.ts';
+import { diff } from '../../../src/diff/index.ts';
 import { COLUMN_IDS } from '../../../src/schema/columns.ts';
 import { readBundledSnapshot } from '../../../src/store/bundled.ts';
 

@@ -1,6 +1,6 @@
 import { readPage } from '../../../scraper/read-page.ts';
 import type { ApiClass, ApiMember } from '../../../src/schema/snapshot.ts';
-import { foldedWords, meaningfulParagraphs } from '../../../src/syntax/prose.ts';
+import { foldedWords, meaningfulParagraphs } from '../../../src/util/prose.ts';
 
 export function classIn(path: string, text: string): ApiClass | undefined {
   const result = readPage({ path, location: path, label: path, bytes: Buffer.from(text) }, true);

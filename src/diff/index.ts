@@ -1,0 +1,84 @@
+import type { ScrapeOptions } from '../../scraper/options.ts';
+import { openBundledModel } from '../model/bundled.ts';
+import { createReport, type ReportOptions, type Survey } from '../report/report.ts';
+import { type ColumnId, isColumnId } from '../schema/columns.ts';
+import { UserError } from '../schema/errors.ts';
+import type { Column } from '../schema/model.ts';
+import type { Report } from '../schema/report.ts';
+import type { Snapshot } from '../schema/snapshot.ts';
+import { type Pair, pairOf } from './pair.ts';
+import type { DiffScope } from './scope.ts';
+import { surveyPair } from './survey.ts';
+
+/** A snapshot, or a column id, or the path or URL of a snapshot or of anything that `scrape` reads. */
+export type DiffSource = string | Snapshot;
+
+interface SourceOptions extends Pick<ScrapeOptions, 'prose' | 'onProgress' | 'onWarning'> {
+  /** The binding of each source, where its pages do not tell or mix several. */
+  fromBinding?: ColumnId | undefined;
+  toBinding?: ColumnId | undefined;
+  /** The version of each, where its pages do not tell. */
+  fromVersion?: string | undefined;
+  toVersion?: string | undefined;
+}
+
+export type DiffOptions = DiffScope & SourceOptions & ReportOptions;
+
+async function snapshotOf(source: DiffSource, options: ScrapeOptions): Promise<Snapshot> {
+  if (typeof source !== 'string') return source;
+  const { resolveSource } = await import('../../scraper/source.ts');
+  const found = await resolveSource(source, options);
+  const [only, ...more] =
+    found.length > 1 && options.binding ? found.filter(({ binding }) => binding === options.binding) : found;
+  if (only && more.length === 0) return only;
+  const bindings = found.map(({ binding }) => binding).join(', ');
+  throw new UserError(`${source} holds several APIs (${bindings}). Choose one with --binding.`);
+}
+
+/** Two bundled columns are read from the bundled model, which saves aligning them. */
+function bundledPair(from: DiffSource, to: DiffSource): Pair | undefined {
+  if (typeof from !== 'string' || typeof to !== 'string' || !isColumnId(from) || !isColumnId(to)) return undefined;
+  const bundled = openBundledModel();
+  const [before, after] = [from, to].map((wanted) => bundled.columns.find(({ id }) => id === wanted));
+  if (!before || !after) return undefined;
+  return {
+    from: before,
+    to: after,
+    classes: bundled.classKeys.flatMap((key) => bundled.excerpt(key, { rows: [] }) ?? []),
+    rowsOf: ({ key }) => bundled.excerpt(key, { columns: [from, to] })?.members ?? [],
+  };
+}
+
+async function alignedPair(from: DiffSource, to: DiffSource, options: SourceOptions): Promise<Pair> {
+  const { fromBinding, toBinding, fromVersion, toVersion, prose, onProgress, onWarning } = options;
+  const before = await snapshotOf(from, {
+    binding: fromBinding,
+    version: fromVersion || undefined,
+    prose,
+    onProgress,
+    onWarning,
+  });
+  const after = await snapshotOf(to, {
+    binding: toBinding,
+    version: toVersion || undefined,
+    prose,
+    onProgress,
+    onWarning,
+  });
+  const { buildPairModel } = await import('../model/build.ts');
+  const model = buildPairModel(before, after);
+  return pairOf(model, ...(model.columns as [Column, Column]));
+}
+
+export async function surveyDiff(
+  from: DiffSource,
+  to: DiffSource,
+  options: DiffScope & SourceOptions = {},
+): Promise<Survey> {
+  return surveyPair(bundledPair(from, to) ?? (await alignedPair(from, to, options)), options);
+}
+
+/** What someone who goes from one API to another loses, gains and has to change. */
+export async function diff(from: DiffSource, to: DiffSource, options: DiffOptions = {}): Promise<Report> {
+  return createReport(await surveyDiff(from, to, options), options);
+}

@@ -1,0 +1,90 @@
+import { memberKey } from '../../schema/keys.ts';
+import { lastName } from '../../util/names.ts';
+import { ancestry } from '../lineage.ts';
+import type { Placed, Side } from './side.ts';
+
+export interface Found {
+  classKey: string;
+  placed: Placed[];
+}
+
+/** One class in one side, with its bases resolved. */
+export class Hierarchy {
+  readonly bases: string[];
+  /** Why the class may have members that the source does not show. */
+  readonly gap: string | undefined;
+  private readonly keys: string[];
+
+  constructor(
+    readonly side: Side,
+    readonly classKey: string,
+    private readonly cppSide: Side | undefined,
+  ) {
+    this.bases = this.basesOf(classKey);
+    this.keys = ancestry(classKey, (key) => this.basesOf(key));
+    this.gap = this.keys.map((key) => this.gapIn(key)).find((reason) => reason !== undefined);
+  }
+
+  own(name: string): Placed[] | undefined {
+    return this.side.members.get(this.classKey)?.get(name);
+  }
+
+  /** Every base that declares the name, nearest first. */
+  inherited(name: string): Found[] {
+    if (name === lastName(this.classKey) || name === 'operator=') return [];
+    const found: Found[] = [];
+    for (const classKey of this.keys) {
+      if (this.side.caveats.get(memberKey(classKey, name)) === 'disabled') break;
+      const placed = classKey === this.classKey ? undefined : this.side.members.get(classKey)?.get(name);
+      if (placed) found.push({ classKey, placed });
+    }
+    return found;
+  }
+
+  derivesFrom(base: string): boolean {
+    return this.keys.includes(base);
+  }
+
+  /** The bases that the source names but does not have, if they are all that it lacks. */
+  onlyUnreadBases(): string[] | undefined {
+    const gaps = this.keys.filter((key) => this.gapIn(key) !== undefined);
+    return gaps.every((key) => key !== this.classKey && !this.side.classes.has(key)) ? gaps : undefined;
+  }
+
+  hasPlumbing(name: string): boolean {
+    return this.keys.some((key) => this.side.plumbing.get(key)?.includes(name));
+  }
+
+  isUndecided(name: string): boolean {
+    return this.keys.some((key) => this.side.caveats.get(memberKey(key, name)) === 'undecided');
+  }
+
+  find(name: string): Found | undefined {
+    const placed = this.own(name);
+    return placed ? { classKey: this.classKey, placed } : this.inherited(name)[0];
+  }
+
+  /** A page that names no base is no proof that there is none, so the C++ bases stand in. */
+  private basesOf(key: string): string[] {
+    const native = this.side.classes.get(key);
+    if (!native || native.record.bases || this.side.isCpp) return native?.bases ?? [];
+    const lacksBase = (base: string): boolean => {
+      const module = this.cppSide?.classes.get(base)?.record.module ?? '';
+      return !this.side.classes.has(base) && (this.side.snapshot.wholeModules?.includes(module) ?? false);
+    };
+    return (this.cppSide?.classes.get(key)?.bases ?? []).filter((base) => !lacksBase(base));
+  }
+
+  private gapIn(key: string): string | undefined {
+    const native = this.side.classes.get(key);
+    const partial = native?.records.find((record) => record.partial)?.partial;
+    const blank = native?.record.members.length === 0 && !this.side.measured.has(native.record.name);
+    if (key === this.classKey) {
+      return native
+        ? (partial ?? (blank ? 'the source lists none of its members' : undefined))
+        : 'its members were not read';
+    }
+    if (!native) return `its base ${key} was not read`;
+    return partial || blank ? `its base ${key} was read in part` : undefined;
+  }
+}

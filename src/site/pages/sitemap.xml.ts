@@ -1,0 +1,19 @@
+import type { APIContext } from 'astro';
+import { html, render } from '../../util/html.ts';
+import { bindingPath, SECTIONS } from '../view/addresses.ts';
+import { site } from '../view/current.ts';
+import { partPath, partsOf } from '../view/member-sections.ts';
+import { routePath, routesOf } from '../view/porting/routes.ts';
+
+export function GET({ site: origin }: APIContext): Response {
+  const paths = [
+    '',
+    ...SECTIONS.map(({ path }) => path),
+    ...routesOf(site.columns).map(routePath),
+    ...site.columns.map(bindingPath),
+    ...site.classes.flatMap((entry) => partsOf(entry).map((part) => partPath(site, entry, part))),
+  ];
+  const urls = paths.map((path) => html`<url><loc>${new URL(site.href(path), origin).href}</loc></url>\n`);
+  const start = '<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">';
+  return new Response(`${start}\n${render(urls)}</urlset>\n`);
+}

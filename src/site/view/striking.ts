@@ -1,0 +1,72 @@
+import type { MemberCell } from '../../schema/model.ts';
+import { groupBy } from '../../util/collections.ts';
+import { allSemantics, isFailure, type Semantic } from './behaviours.ts';
+import type { Place, Site } from './site.ts';
+
+/** One expression, word for word the same in several columns, and the results that were measured for it. */
+export interface Specimen {
+  semantic: Semantic;
+  expression: string;
+  results: { result: string; columns: string[] }[];
+}
+
+const LONGEST = 48;
+
+function specimenOf(semantic: Semantic): Specimen | undefined {
+  const { behaviour, groups } = semantic.difference;
+  const observations = behaviour?.observations.filter(({ evidence }) => evidence === 'measured');
+  const specimens = [...groupBy(observations ?? [], ({ expression }) => expression)].flatMap(([expression, same]) => {
+    // By group, as `true` and `True` are one result.
+    const agreeing = groupBy(same, ({ column }) => groups.find(({ columns }) => columns.includes(column)));
+    const results = [...agreeing.values()].map((seen) => ({
+      result: (seen.at(-1) ?? seen[0]).result,
+      columns: seen.map(({ column }) => column),
+    }));
+    return expression && results.length > 1 ? { semantic, expression, results } : [];
+  });
+  return specimens.find(({ expression }) => !expression.includes('::')) ?? specimens[0];
+}
+
+/** What strikes is short, gives no error to warn of it, and was thought worth a note of its own. */
+function dullness({ semantic: { difference }, expression, results }: Specimen): number {
+  const failures = results.filter(({ result }) => isFailure(result)).length;
+  const generic = Number(difference.pattern !== undefined) + Number(!difference.behaviour?.note);
+  const odd = Number(/nan|inf|-0\.0|\d{7}/i.test(expression + results.map(({ result }) => result).join()));
+  const lone = Number(results.some(({ columns }) => columns.length === 1));
+  return expression.length + 30 * (failures + generic + odd + lone);
+}
+
+/** The most striking measured differences, no two on one class or with one note. */
+export function strikingSpecimens(site: Site, count: number): Specimen[] {
+  const candidates = allSemantics(site)
+    .flatMap((semantic) => specimenOf(semantic) ?? [])
+    .filter(({ expression, results }) =>
+      [expression, ...results.map(({ result }) => result)].every((text) => text.length <= LONGEST),
+    )
+    .sort((a, b) => dullness(a) - dullness(b));
+  const chosen: Specimen[] = [];
+  const topic = ({ semantic: { difference } }: Specimen): unknown =>
+    difference.behaviour?.note ?? difference.pattern ?? difference;
+  for (const candidate of candidates) {
+    const isNew = chosen.every(
+      (other) => other.semantic.entry !== candidate.semantic.entry && topic(other) !== topic(candidate),
+    );
+    if (isNew && chosen.length < count) chosen.push(candidate);
+  }
+  return chosen;
+}
+
+function isPlain({ forms, inheritedFrom }: MemberCell): boolean {
+  return forms.length === 1 && forms[0]?.member.params !== undefined && !inheritedFrom;
+}
+
+/** The member that shows the idea best: in the most columns, under the most names, in the fewest letters. */
+export function mostSpelled(places: readonly Place[]): Place | undefined {
+  const merit = ({ row }: Place): number => {
+    const forms = Object.values(row?.columns ?? {}).flatMap((cell) => (isPlain(cell) ? cell.forms : []));
+    const letters = forms.reduce((sum, { signature }) => sum + signature.length, 0);
+    return 3 * forms.length + 5 * new Set(forms.map(({ member }) => member.name)).size - letters / 100;
+  };
+  const scored = places.flatMap((place) => (place.row?.overloads.length === 1 ? { place, merit: merit(place) } : []));
+  return scored.sort((a, b) => b.merit - a.merit)[0]?.place;
+}

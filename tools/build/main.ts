@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import manifest from '../../package.json' with { type: 'json' };
+import { warmLookup } from '../../src/lookup/index.ts';
+import { openBundledModel } from '../../src/model/bundled.ts';
+import { bundledWitnesses } from '../../src/model/witnesses.ts';
+import { packagePath } from '../../src/store/package.ts';
+
+const DIST = packagePath('dist');
+/** What `lookup` loads. Finding and opening these packages would take a fifth of its time. */
+const INLINED = ['commander', 'fastest-levenshtein', 'fuse.js', 'picocolors'];
+/** Some of those are CommonJS, and require Node's modules. */
+const REQUIRE =
+  "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
+
+async function bundle(): Promise<void> {
+  const shared = {
+    absWorkingDir: packagePath('.'),
+    outdir: DIST,
+    bundle: true,
+    format: 'esm',
+    target: 'node20',
+  } as const;
+  // In one flat folder, so that every chunk is as far from the package's root as src/store is.
+  const entryPoints = { cli: 'src/cli/main.ts', index: 'src/index.ts', 'scrape-worker': 'scraper/worker.ts' };
+  const external = Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name));
+  await build({ ...shared, entryPoints, platform: 'node', external, splitting: true, banner: { js: REQUIRE } });
+  await build({ ...shared, entryPoints: { reference: 'src/reference/index.ts' } });
+  chmodSync(join(DIST, 'cli.js'), 0o755);
+}
+
+function declareTypes(): void {
+  const tsc = packagePath('node_modules/typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--project', packagePath('tsconfig.types.json')], { stdio: 'inherit' });
+}
+
+/** An installed package is never written to, so it brings the model and all that is derived from it. */
+function copyModel(): void {
+  bundledWitnesses();
+  warmLookup();
+  mkdirSync(join(DIST, 'model'));
+  for (const [name, file] of openBundledModel().files()) copyFileSync(file, join(DIST, 'model', name));
+}
+
+// The model takes longest, so an earlier build stays usable until it is ready.
+openBundledModel();
+rmSync(DIST, { recursive: true, force: true });
+await bundle();
+declareTypes();
+copyModel();

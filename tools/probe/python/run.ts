@@ -1,0 +1,31 @@
+import { packagePath } from '../../../src/store/package.ts';
+import { PYTHON_RUNTIMES, type PythonColumn, pythonExecutable } from '../runtimes.ts';
+import { runInScratch } from '../scratch.ts';
+
+export interface PythonVersions {
+  version: string;
+  qtVersion: string;
+  python: string;
+}
+
+export interface Evaluation extends PythonVersions {
+  /** One for each snippet: the value of its last expression, `raises TypeError`, `crashes` or `hangs`. */
+  results: string[];
+}
+
+/** Forking costs more than most snippets, so this many share a process unless one may change global state. */
+const SHARED_BATCH = 200;
+
+/** Runs one of this folder's scripts on a binding, with JSON in and out. */
+export async function runPythonScript<Answer>(column: PythonColumn, script: string, request: unknown): Promise<Answer> {
+  const args = ['-B', packagePath(`tools/probe/python/${script}`), PYTHON_RUNTIMES[column].package];
+  return JSON.parse(await runInScratch(pythonExecutable(column), args, JSON.stringify(request))) as Answer;
+}
+
+export function evaluatePython(
+  column: PythonColumn,
+  snippets: string[],
+  batchSize = SHARED_BATCH,
+): Promise<Evaluation> {
+  return runPythonScript(column, 'evaluate.py', { snippets, batchSize });
+}

@@ -91,7 +91,7 @@ export function behaviourDifferences(overloads: readonly Serving[][], entry: Cla
     const statements = overloads
       .map((servings) => statementsOn(topic, servings, stating))
       .find(({ length }) => length > 0);
-    const answers = unique(statements?.map(({ answer }) => answer));
+    const answers = unique(statements?.map(({ answer }) => answer) ?? []);
     return statements && topic.differ?.(answers, entry) !== false ? [differenceOf(topic, statements, answers)] : [];
   });
 }

@@ -5,6 +5,7 @@ import { type ColumnId, isColumnId } from '../schema/columns.ts';
 import { UserError } from '../schema/errors.ts';
 import type { Column } from '../schema/model.ts';
 import type { Finding, Report } from '../schema/report.ts';
+import { repositoryOf } from '../store/repository.ts';
 import { unique } from '../util/collections.ts';
 import { findPythonFiles, withSlashes } from './files.ts';
 import { Api } from './infer/api.ts';
@@ -106,6 +107,7 @@ export function checkCode(paths: readonly string[], options: CheckOptions): Surv
     command: 'check',
     from: ports[0].source.column,
     to: ports.map(({ target }) => target.column),
+    workingFolder: withSlashes(relative(repositoryOf(process.cwd()) ?? '.', '.')) || undefined,
     findings,
     ...tally.summary(ports),
     covers: ({ file, target }) =>

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { renderReport } from '../report/formats/index.ts';
+import { sarifCutOf } from '../report/formats/sarif.ts';
 import { baselineFor, checkRuleIds, createReport, type ReportOptions, type Survey } from '../report/report.ts';
 import { verdictOf } from '../report/wording.ts';
 import { UserError } from '../schema/errors.ts';
@@ -51,6 +52,8 @@ export async function deliverReport(flags: ReportFlags, runSurvey: () => Survey 
 
   const report = createReport(survey, options);
   process.exitCode = report.failed ? EXIT.negative : EXIT.done;
+  const cut = format === 'sarif' && sarifCutOf(report);
+  if (cut) console.error(`warning: ${cut}`);
   if (out) {
     writeFileAtomic(out, renderReport(report, format));
     console.error(`${verdictOf(report)} Wrote ${out}`);

@@ -7,7 +7,8 @@ import { byText } from '../util/order.ts';
 import { entriesOf, identityOf } from './identity.ts';
 
 /** What `diff` or `check` found, before filters and a baseline make a report of it. */
-export interface Survey extends Pick<Report, 'command' | 'from' | 'to' | 'counts' | 'notes' | 'findings'> {
+export interface Survey
+  extends Pick<Report, 'command' | 'from' | 'to' | 'counts' | 'notes' | 'workingFolder' | 'findings'> {
   /** Whether the run looked where a baseline entry points. An entry that it did not look at is not stale. */
   covers?(entry: BaselineEntry): boolean;
 }
@@ -93,6 +94,7 @@ export function createReport(survey: Survey, options: ReportOptions = {}): Repor
       accepted: findings.length - fresh.length,
       stale: entriesOf(baseline.filter((entry) => covers(entry) && !found.has(identityOf(entry)))),
     },
+    workingFolder: survey.workingFolder,
     // What fails the run is always listed.
     findings: fresh
       .filter(({ severity }) => isAtLeast(severity, minSeverity) || isAtLeast(severity, failOn))

@@ -56,6 +56,8 @@ export const reportSchema = z.object({
   notes: z.array(z.string()),
   /** With a baseline: how many findings it accepts, and its entries that match nothing any more. */
   baseline: z.object({ accepted: z.number(), stale: z.array(baselineEntrySchema) }).optional(),
+  /** From `check` in a subfolder of a repository: that subfolder, to which each finding's `file` is relative. */
+  workingFolder: z.string().optional(),
   findings: z.array(findingSchema),
 });
 

@@ -1,6 +1,7 @@
 import type { Report, Severity } from '../../schema/report.ts';
 import { SEVERITIES } from '../../schema/report-terms.ts';
 import { printable } from '../../util/printable.ts';
+import { findingsFromRoot } from '../paths.ts';
 import { describeEntry, remarksOf, titleOf, verdictOf, withAdvice } from '../wording.ts';
 
 const COMMANDS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'notice' };
@@ -23,8 +24,9 @@ function command(name: string, properties: Record<string, string | number | unde
 /** Workflow commands. GitHub shows only the first few of each kind, so the summary leads. */
 export function renderGithub(report: Report): string {
   const summary = [verdictOf(report), ...remarksOf(report)].join('\n');
+  const findings = findingsFromRoot(report);
   const annotations = SEVERITIES.flatMap((severity) =>
-    report.findings
+    findings
       .filter((finding) => finding.severity === severity)
       .map((finding) => {
         const { file, line, column: col, rule, key } = finding;

@@ -22,7 +22,7 @@ describe.each([
 ])('%s', (_, report) => {
   test('is SARIF 2.1.0 by the published schema', () => {
     const log = JSON.parse(renderReport(report, 'sarif'));
-    expect(log.runs[0].results).toHaveLength(report.findings.length);
+    expect(log.runs[0].results).toHaveLength(Math.min(report.findings.length, 5000));
     expect(isSarif(log) || isSarif.errors).toBe(true);
     expect(isSarif({ ...log, runs: [{ ...log.runs[0], results: [{ level: 'info' }] }] })).toBe(false);
   });

@@ -17,6 +17,11 @@ export interface Answer {
   body: Buffer;
 }
 
+interface Asking {
+  known?: Answer | undefined;
+  firstBytes?: number;
+}
+
 /** One page cannot be had; the crawl goes on. */
 export class PageFailure extends Error {
   readonly isTransient: boolean;
@@ -63,11 +68,20 @@ export class Client {
   }
 
   /** With a `known` answer, the server may say that it still holds. */
-  async get(url: URL, known?: Answer): Promise<Answer> {
+  get(url: URL, known?: Answer): Promise<Answer> {
+    return this.retried(url, { known });
+  }
+
+  /** The first bytes of any successful answer, whatever its type and size. */
+  getStart(url: URL, firstBytes: number): Promise<Answer> {
+    return this.retried(url, { firstBytes });
+  }
+
+  private async retried(url: URL, asking: Asking): Promise<Answer> {
     for (let attempt = 0; ; attempt++) {
       await this.turn();
       try {
-        return await this.request(url, known);
+        return await this.request(url, asking);
       } catch (error) {
         if (!(error instanceof PageFailure && error.isTransient) || attempt >= this.limits.retries) throw error;
         await this.sleep(this.limits.retrySeconds * 1000 * 2 ** attempt);
@@ -95,7 +109,7 @@ export class Client {
     this.notBefore = performance.now() + this.delaySeconds * 1000;
   }
 
-  private async request(url: URL, known: Answer | undefined): Promise<Answer> {
+  private async request(url: URL, { known, firstBytes }: Asking): Promise<Answer> {
     const headers = {
       'user-agent': this.agent,
       ...(known?.etag && { 'if-none-match': known.etag }),
@@ -108,7 +122,7 @@ export class Client {
     this.stopped.signal.addEventListener('abort', end);
     try {
       const response = await fetch(url, { headers, redirect: 'manual', signal: ended.signal });
-      return response.status === 304 && known ? known : await this.answerOf(response);
+      return response.status === 304 && known ? known : await this.answerOf(response, firstBytes);
     } catch (error) {
       if (error instanceof PageFailure || error instanceof UserError) throw error;
       const cause = error instanceof Error && error.cause ? error.cause : error;
@@ -124,7 +138,7 @@ export class Client {
     }
   }
 
-  private async answerOf(response: Response): Promise<Answer> {
+  private async answerOf(response: Response, firstBytes: number | undefined): Promise<Answer> {
     const { status, headers } = response;
     const wait = status >= 300 ? secondsToWait(headers.get('retry-after')) : 0;
     if (wait > this.limits.retryAfterSeconds) {
@@ -137,12 +151,13 @@ export class Client {
     const [type, location, etag, modified] = ['content-type', 'location', 'etag', 'last-modified'].map(
       (name) => headers.get(name) ?? undefined,
     );
-    const isPage = status === 200 && PAGE_TYPE.test(type ?? '');
-    return { status, type, location, etag, modified, body: isPage ? await this.bodyOf(response) : Buffer.alloc(0) };
+    const isWanted = firstBytes ? response.ok : status === 200 && PAGE_TYPE.test(type ?? '');
+    const body = isWanted ? await this.bodyOf(response, firstBytes) : Buffer.alloc(0);
+    return { status, type, location, etag, modified, body };
   }
 
   /** Counts what arrives, after decompression: a stated length may be false. */
-  private async bodyOf(response: Response): Promise<Buffer> {
+  private async bodyOf(response: Response, firstBytes = Infinity): Promise<Buffer> {
     const chunks: Uint8Array[] = [];
     let size = 0;
     for await (const chunk of response.body ?? []) {
@@ -153,10 +168,11 @@ export class Client {
           `${this.site} holds more than the limit for a crawl, ${megabytes(this.limits.crawlBytes)}.`,
         );
       }
-      if (size > this.limits.pageBytes) {
+      chunks.push(chunk);
+      if (size >= firstBytes) return Buffer.concat(chunks, firstBytes);
+      if (size > this.limits.pageBytes && firstBytes === Infinity) {
         throw new PageFailure(`it is larger than the limit for one page, ${megabytes(this.limits.pageBytes)}`, false);
       }
-      chunks.push(chunk);
     }
     return Buffer.concat(chunks);
   }

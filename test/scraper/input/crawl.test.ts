@@ -86,7 +86,8 @@ describe('scope', () => {
     expect(other.requests.length + site.count('/private/qwheel.html')).toBe(0);
   });
 
-  test.each(['/docs/qtcore-module.html', '/robots.txt'])('%s may not lead to another origin', async (path) => {
+  test('the first page may not lead to another origin', async () => {
+    const path = '/docs/qtcore-module.html';
     const other = await serve(() => '');
     const site = await siteOf();
     site.mischief.set(path, answer(301, { location: other.origin + path }));

@@ -69,6 +69,10 @@ export interface Binding {
   qtVersionOf(version: string): string;
   /** What joins a class to a member in this language. */
   separator: '::' | '.';
+  /** What code imports a module's classes from: `PyQt6.QtCore`, `io.qt.core` or `qt_core` for QtCore. */
+  packageOf(module: string): string;
+  /** A connection names its slot in a string. */
+  connectsBySignature?: boolean;
   conventions: readonly Convention[];
   /** The key that a native class or base name stands for; undefined for the binding's own machinery. */
   classKey(native: Pick<ApiClass, 'name' | 'module' | 'kind' | 'package' | 'wraps'>): string | undefined;
@@ -80,6 +84,8 @@ export interface Binding {
   claims(member: ApiMember, context: NamingContext): Claim[];
   /** Why the source's silence on a C++ member proves nothing, as for operators that the language derives. */
   cannotShow?(cppMember: ApiMember, owner: ApiClass | undefined): string | undefined;
+  /** What the language does in place of a member that a class lacks. `has` tells which others the class has. */
+  fallbackFor?(name: string, has: (name: string) => boolean): string | undefined;
   /** Whether the source lists an override only with the base class, so that the inherited signature may be wrong. */
   omitsOverrides?(owner: ApiClass): boolean;
   /** A result type that the source also writes where it does not know the result. */

@@ -12,6 +12,7 @@ export const jambi6: Binding = javaBinding({
   label: 'QtJambi 6',
   cppColumn: 'qt6',
   qtVersionOf: (version) => /^\d+\.\d+/.exec(version)?.[0] ?? 'unknown',
+  packageOf: (module) => `io.qt.${module.replace(/^Qt/, '').toLowerCase()}`,
   conventions: [
     { text: '`plus`, `minus`, `times` and `div` leave the receiver alone.', example: 'QSizeF::operator+' },
     { text: '`equals`, `compareTo` and `assign` are `==`, `<` and `=`.', example: 'QUrl::operator<' },

@@ -20,6 +20,8 @@ export const qyoto: Binding = {
   cppColumn: 'qt4',
   qtVersionOf: () => '4.8',
   separator: '.',
+  packageOf: () => 'Qyoto',
+  connectsBySignature: true,
   conventions: [
     { text: 'Names are capitalised.', example: 'QSizeF::boundedTo' },
     { text: 'A getter and its setter are one property.', example: 'QSizeF::setWidth' },

@@ -30,6 +30,7 @@ export const rust: Binding = {
   // The newest Qt from which each release was generated.
   qtVersionOf: (version) => (/^0\.[34]\b/.test(version) ? '5.13' : '5.14'),
   separator: '::',
+  packageOf: (module) => module.replace(/(?<=[a-z])(?=[A-Z3])|(?<=3D)/g, '_').toLowerCase(),
   conventions: [
     { text: 'Functions are in snake case and `unsafe`; values come back in a `CppBox`.', example: 'QSizeF::boundedTo' },
     { text: 'Overloads are told apart by their number of arguments, where that is enough.', example: 'QRect::moveTo' },

@@ -1,3 +1,4 @@
+import { splitPackage } from '../bindings/packages.ts';
 import type { ColumnId } from '../schema/columns.ts';
 import type { Catalog } from './catalog.ts';
 import { fold } from './fold.ts';
@@ -25,19 +26,6 @@ export interface Query {
 
 const LONGEST_QUERY = 200;
 const MOST_PARTS = 6;
-
-const PACKAGES: [pattern: RegExp, bindings: ColumnId[]][] = [
-  [/^pyside6\./i, ['pyside6']],
-  [/^pyside2\./i, ['pyside2']],
-  [/^pyside\./i, ['pyside1']],
-  [/^pyqt6\./i, ['pyqt6']],
-  [/^pyqt5\./i, ['pyqt5']],
-  [/^pyqt4\./i, ['pyqt4']],
-  [/^io\.qt\.(?:[a-z]+\.)*/, ['jambi6']],
-  [/^com\.trolltech\.qt\.(?:[a-z]+\.)*/, ['jambi4']],
-  [/^qyoto\./i, ['qyoto']],
-  [/^(?=qt_[a-z_]+::)/, ['rust']],
-];
 
 /** The parts of a name as it is pasted from code or docs: `&QList<int>::at`, `QRect#contains(int, int)`. */
 function partsOf(text: string): string[] {
@@ -82,8 +70,8 @@ function readingsOf(parts: readonly string[], spaced: boolean, catalog: Catalog)
 
 function splitQuery(input: string): { parts: string[]; bindings: ColumnId[]; spaced: boolean } {
   const text = input.slice(0, LONGEST_QUERY).trim();
-  const [pattern, bindings = []] = PACKAGES.find(([each]) => each.test(text)) ?? [];
-  return { parts: partsOf(pattern ? text.replace(pattern, '') : text), bindings, spaced: /\s/.test(text) };
+  const { bindings, rest } = splitPackage(text);
+  return { parts: partsOf(rest), bindings, spaced: /\s/.test(text) };
 }
 
 /** Folded: its last part, and its words joined. A name that it stands for exactly ends as one of these does. */

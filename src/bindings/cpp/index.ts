@@ -40,6 +40,8 @@ export function cppBinding(id: Binding['cppColumn'], label: string, docs: string
     cppColumn: id,
     qtVersionOf: (version) => version,
     separator: '::',
+    packageOf: (module) => module,
+    connectsBySignature: id === 'qt4',
     conventions: [
       { text: 'Its names are the keys by which every other column is aligned.', example: 'QSizeF::boundedTo' },
       { text: 'Operators are members or free functions; both sit with their class.', example: 'QSizeF::operator+' },

@@ -16,7 +16,10 @@ const CONVENTIONS: Convention[] = [
   { text: 'Functions that return a reference to a number are dropped.', example: 'QSizeF::rwidth' },
 ];
 
-type Particulars = Pick<Binding, 'id' | 'label' | 'cppColumn' | 'qtVersionOf' | 'conventions' | 'docUrl'>;
+type Particulars = Pick<
+  Binding,
+  'id' | 'label' | 'cppColumn' | 'qtVersionOf' | 'conventions' | 'docUrl' | 'packageOf' | 'connectsBySignature'
+>;
 
 export function javaBinding(particulars: Particulars): Binding {
   return {

@@ -1,5 +1,6 @@
 import type { Binding, Convention } from '../binding.ts';
 import { declarePython } from './declare.ts';
+import { pythonFallback } from './fallbacks.ts';
 import { decoratorClassKey, pythonCannotShow, pythonClaims, pythonClassKey } from './naming.ts';
 import { neutralPythonType } from './types.ts';
 
@@ -28,10 +29,12 @@ export function pythonBinding(particulars: Particulars): Binding {
   return {
     language: 'python',
     separator: '.',
+    packageOf: (module) => `${particulars.label}.${module}`,
     classKey: pythonClassKey,
     functionAsClass: decoratorClassKey,
     claims: pythonClaims,
     cannotShow: pythonCannotShow,
+    fallbackFor: pythonFallback,
     neutralType: (type) => neutralPythonType(type),
     declare: (member, owner) => declarePython(member, owner.name),
     ...particulars,

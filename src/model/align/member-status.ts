@@ -34,8 +34,6 @@ const OFTEN_UNLISTED = new Map([
   ['field', 'fields'],
 ]);
 
-export const DERIVED_ASSIGNMENT = 'Python falls back on the plain operator, which makes a new object';
-
 const COMPARISON = /^operator(?:[=!]=|[<>]=?)$/;
 
 function evidenceOf(side: Side, module: string): Evidence {
@@ -140,13 +138,9 @@ function doubtAbout(facts: RowFacts, hierarchy: Hierarchy, comparison: Compariso
 }
 
 function aboutAbsence({ name, since }: RowFacts, hierarchy: Hierarchy): string | undefined {
-  const { column } = hierarchy.side;
+  const { column, binding } = hierarchy.side;
   if (since !== undefined && isNewer(since, column.qtVersion)) return `added in Qt ${since}`;
-  if (column.language !== 'python') return undefined;
-  if (/^(?:__(?:repr|str|reduce)__|operator[=!]=)$/.test(name)) return 'it has only the default of every Python object';
-  if (name === '__bool__' && hierarchy.find('__len__')) return 'its truth follows its length';
-  const derived = /^operator(?:[-+*/%&|^]|<<|>>)=$/.test(name) && hierarchy.find(name.slice(0, -1));
-  return derived ? DERIVED_ASSIGNMENT : undefined;
+  return binding.fallbackFor?.(name, (other) => hierarchy.find(other) !== undefined);
 }
 
 export function memberCell(facts: RowFacts, hierarchy: Hierarchy, comparison: Comparison): MemberCell {

@@ -1,9 +1,9 @@
 import { BINDINGS } from '../../bindings/index.ts';
+import { DERIVED_ASSIGNMENT } from '../../bindings/python/fallbacks.ts';
 import type { Evidence, Origin, Status } from '../../schema/model.ts';
 import type { ApiMember } from '../../schema/snapshot.ts';
 import { isNewer } from '../../util/order.ts';
 import { STAND_IN } from '../align/class-status.ts';
-import { DERIVED_ASSIGNMENT } from '../align/member-status.ts';
 import type { Side } from '../align/side.ts';
 import { familyOf } from '../align/witnesses.ts';
 import { successorOf } from '../replacements/successors.ts';

@@ -1,3 +1,4 @@
+import { languageOf } from '../../bindings/languages.ts';
 import type { Argument } from '../signatures/parameter-table.ts';
 import { type Rule, valuesOf } from './rule.ts';
 import { parameterAspects, parameterName } from './signature-aspects.ts';
@@ -21,8 +22,7 @@ export const defaultValue: Rule = {
     parameterAspects(view, 'The default of', ({ bySide }, { rows }) => {
       // Stubs lose the defaults in front of a parameter that the binding drops.
       if (rows.some(({ implied }) => implied) || view.facts.model.kind === 'signal') return undefined;
-      // The other languages have no default arguments, and write some of them out as overloads.
-      const comparable = [...bySide].filter(([side]) => side.isCpp || side.binding.language === 'python');
+      const comparable = [...bySide].filter(([side]) => languageOf(side.binding).hasDefaultArguments);
       // With no default anywhere, a shorter call is a matter of overloads.
       if (comparable.every(([, { param }]) => param.default === undefined)) return undefined;
       const literals = valuesOf(comparable, literalOf);

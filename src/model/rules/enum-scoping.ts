@@ -1,3 +1,4 @@
+import { languageOf } from '../../bindings/languages.ts';
 import { enumAccess } from '../align/spelling.ts';
 import { type Rule, valuesOf } from './rule.ts';
 
@@ -10,8 +11,7 @@ export const enumScoping: Rule = {
   ofRow: ({ facts, placed }) => {
     if (facts.model.kind !== 'enum' && facts.model.kind !== 'enum-value') return [];
     const values = valuesOf(placed, ([first], side) => {
-      // The other languages have no unscoped enums, so there it is idiom.
-      if (!first || !(side.isCpp || side.binding.language === 'python')) return undefined;
+      if (!first || !languageOf(side.binding).hasUnscopedEnums) return undefined;
       return enumAccess(first, side).unscoped ? "without the enum's name" : NEEDS_NAME;
     });
     const measured = [...values].every(([side, value]) => value !== NEEDS_NAME || side.measuredModules.size > 0);

@@ -1,3 +1,4 @@
+import { languageOf } from '../../bindings/languages.ts';
 import { type Rule, valuesOf } from './rule.ts';
 import { parameterAspects } from './signature-aspects.ts';
 
@@ -12,7 +13,7 @@ export const keywordName: Rule = {
   ofRow: (view) =>
     parameterAspects(view, 'The keyword for', ({ bySide }) =>
       valuesOf(bySide, ({ param }, side) => {
-        if (side.binding.language !== 'python' || param.default === undefined) return undefined;
+        if (!languageOf(side.binding).hasKeywordArguments || param.default === undefined) return undefined;
         if (INVENTED.test(param.name ?? '')) return undefined;
         return param.passing === 'positional-only' ? POSITIONAL : param.name;
       }),

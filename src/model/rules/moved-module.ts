@@ -1,3 +1,4 @@
+import { languageOf } from '../../bindings/languages.ts';
 import { GLOBAL } from '../../schema/keys.ts';
 import { isNewer } from '../../util/order.ts';
 import { type Rule, valuesOf } from './rule.ts';
@@ -27,7 +28,7 @@ export const movedModule: Rule = {
     const values = valuesOf(cells, (cell, side) => {
       if (side.isCpp || cell.status !== 'present' || facts.name.startsWith('operator')) return undefined;
       if (classKey === GLOBAL) return cell.module;
-      if (side.binding.language !== 'python' || classKey !== 'Qt') return undefined;
+      if (!languageOf(side.binding).keepsNamespacesByModule || classKey !== 'Qt') return undefined;
       return cell.owner ? cell.module : `${cell.module}.${classKey}`;
     });
     return [{ about: 'The module', values }];

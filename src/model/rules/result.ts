@@ -1,5 +1,6 @@
 import type { NeutralType } from '../../bindings/binding.ts';
 import { isOperatorName } from '../../bindings/cpp/index.ts';
+import { languageOf } from '../../bindings/languages.ts';
 import type { Side } from '../align/side.ts';
 import { AFFINITY, isWildcard, type TypeSystem } from '../signatures/types.ts';
 import type { Aspect, Change, OverloadView, RowView, Rule, Verdict } from './rule.ts';
@@ -45,13 +46,14 @@ function shapeAspect(view: RowView, overload: OverloadView): Aspect[] {
   // A tuple whose elements are not stated says nothing of their order, and stubs may just repeat the C++ result.
   const isStated = (type: NeutralType): boolean =>
     type.name === 'tuple' ? type.args !== undefined : !inCpp || types.affinity(type, inCpp) === AFFINITY.none;
-  const python = results.filter(
-    ([side, type]) => isStated(type) && (side.binding.language === 'python' || (!side.isCpp && type.name === 'tuple')),
+  const returning = results.filter(
+    ([side, type]) =>
+      isStated(type) && (languageOf(side.binding).returnsOutParameters || (!side.isCpp && type.name === 'tuple')),
   );
-  const values = clusterTypes(python, types);
+  const values = clusterTypes(returning, types);
   for (const [side, type] of results) {
     if (side.isCpp) values.set(side, 'through out-parameters');
-    else if (type.name === 'tuple' && !type.args && python.length === 0) values.set(side, 'a tuple');
+    else if (type.name === 'tuple' && !type.args && returning.length === 0) values.set(side, 'a tuple');
   }
   const { subject, index } = overload;
   const pattern = new Set(values.values()).size === 2 ? 'out-parameters' : undefined;

@@ -1,3 +1,4 @@
+import { languageOf } from '../../bindings/languages.ts';
 import type { Placed, Side } from '../align/side.ts';
 import { mayAccept, type Pairing, pairParameters } from './parameters.ts';
 import type { Shape } from './shape.ts';
@@ -76,7 +77,7 @@ function fits(candidate: Candidate, overloads: readonly Overload[], types: TypeS
 /** Twins differ only in idiom (`const`, string views), or are one overload's default arguments written out. */
 function isTwin(candidate: Candidate, overload: Overload, types: TypeSystem): boolean {
   const { slots, reflected } = candidate.shape;
-  const writesOutDefaults = !candidate.side.isCpp && candidate.side.binding.language !== 'python';
+  const writesOutDefaults = !languageOf(candidate.side.binding).hasDefaultArguments;
   return (overload.members.get(candidate.side) ?? []).some(({ shape, placed }) => {
     const shorter = writesOutDefaults && placed.member.wraps === candidate.placed.member.wraps;
     if (shape.reflected !== reflected || !(shorter || shape.slots.length === slots.length)) return false;

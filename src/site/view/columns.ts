@@ -1,22 +1,14 @@
-import type { Language } from '../../schema/columns.ts';
+import { MOST_USED } from '../../bindings/usage.ts';
 import type { Column } from '../../schema/model.ts';
 import type { BundledSource } from '../../store/bundled.ts';
 import type { Site } from './site.ts';
 
-export const LANGUAGE_NAMES: Readonly<Record<Language, string>> = {
-  cpp: 'C++',
-  python: 'Python',
-  java: 'Java',
-  csharp: 'C#',
-  rust: 'Rust',
-};
-
-const BY_USE: readonly string[] = ['qt6', 'pyside6', 'pyqt6', 'pyqt5', 'qt5', 'pyside2'];
 const SHOWN_AT_FIRST = 4;
 
 /** What a first visit shows: the most used of the site's columns. */
 export function defaultColumns(columns: readonly Column[]): Column[] {
-  const rank = ({ binding }: Column): number => (BY_USE.includes(binding) ? BY_USE.indexOf(binding) : BY_USE.length);
+  const rank = ({ binding }: Column): number =>
+    MOST_USED.includes(binding) ? MOST_USED.indexOf(binding) : MOST_USED.length;
   const chosen = columns.toSorted((a, b) => rank(a) - rank(b)).slice(0, SHOWN_AT_FIRST);
   return columns.filter((column) => chosen.includes(column));
 }

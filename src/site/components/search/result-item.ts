@@ -1,3 +1,4 @@
+import { familyOfLabel } from '../../../bindings/packages.ts';
 import { unique } from '../../../util/collections.ts';
 import { chosenColumns } from '../../client/preferences.ts';
 import type { LinkedHit } from './protocol.ts';
@@ -31,10 +32,9 @@ function describeColumns(ids: readonly string[], labels: ReadonlyMap<string, str
   const named = ids.map((id) => labels.get(id) ?? id);
   if (named.length <= MOST_LABELS) return named.join(', ');
   if (named.length === labels.size) return 'every column';
-  const familyOf = (label: string): string => label.replace(/^Qt ?(?=Jambi)| ?[\d.]+$/g, '');
   const isWhole = (family: string): boolean =>
-    [...labels.values()].every((label) => familyOf(label) !== family || named.includes(label));
-  return unique(named.map((label) => (isWhole(familyOf(label)) ? familyOf(label) : label))).join(', ');
+    [...labels.values()].every((label) => familyOfLabel(label) !== family || named.includes(label));
+  return unique(named.map((label) => (isWhole(familyOfLabel(label)) ? familyOfLabel(label) : label))).join(', ');
 }
 
 export function hitItem(hit: LinkedHit, labels: ReadonlyMap<string, string>): HTMLAnchorElement {

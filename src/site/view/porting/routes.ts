@@ -1,5 +1,5 @@
 import { BINDINGS } from '../../../bindings/index.ts';
-import type { ColumnId } from '../../../schema/columns.ts';
+import { TRAVELLED } from '../../../bindings/usage.ts';
 import type { Column } from '../../../schema/model.ts';
 import { byText } from '../../../util/order.ts';
 import { byVersion } from '../columns.ts';
@@ -11,25 +11,6 @@ export interface Route {
   family: string;
   slug: string;
 }
-
-const TRAVELLED: Readonly<Record<string, [from: ColumnId, to: ColumnId][]>> = {
-  'From Qt 5 to Qt 6': [
-    ['pyqt5', 'pyqt6'],
-    ['pyside2', 'pyside6'],
-    ['pyqt5', 'pyside6'],
-    ['qt5', 'qt6'],
-  ],
-  'Between PyQt and PySide': [
-    ['pyqt6', 'pyside6'],
-    ['pyside6', 'pyqt6'],
-    ['pyqt5', 'pyside2'],
-  ],
-  'From Qt 4 to Qt 5': [
-    ['pyqt4', 'pyqt5'],
-    ['pyside1', 'pyside2'],
-    ['qt4', 'qt5'],
-  ],
-};
 
 function familyOf(from: Column, to: Column): string | undefined {
   if (from.binding === to.binding) return byVersion(from, to) < 0 ? 'To a newer release' : undefined;

@@ -3,7 +3,7 @@ import { UserError } from '../schema/errors.ts';
 import { outerKey } from '../schema/keys.ts';
 import type { ClassEntry, MemberRow } from '../schema/model.ts';
 import { counted } from '../util/counted.ts';
-import { Folder } from './fold.ts';
+import { DistinctFindings } from './distinct-findings.ts';
 import type { Pair } from './pair.ts';
 import { DESCRIPTION, proseChanges, proseNotes } from './prose.ts';
 import { type DiffScope, entriesInScope } from './scope.ts';
@@ -36,10 +36,10 @@ function notesOn(counts: Counts, anyFinding: boolean, { from, to }: Pair): strin
 
 /** What changes for someone who goes from one column to the other. */
 export function surveyPair(pair: Pair, scope: DiffScope = {}): Survey {
-  const folder = new Folder(pair);
+  const distinct = new DistinctFindings(pair);
   const counts: Counts = { classes: 0, members: 0, unknownClasses: 0, unknownMembers: 0 };
   const add = (entry: ClassEntry, row?: MemberRow): void =>
-    folder.add(entry, row, scope.prose ? proseChanges(entry, row, pair) : []);
+    distinct.add(entry, row, scope.prose ? proseChanges(entry, row, pair) : []);
   const looked = new Set<string>();
   for (const entry of entriesInScope(pair, scope)) {
     const standing = standingOf(entry, pair);
@@ -53,7 +53,7 @@ export function surveyPair(pair: Pair, scope: DiffScope = {}): Survey {
       add(entry, row);
     }
   }
-  const findings = folder.findings();
+  const findings = distinct.findings();
   const isInScope = (key: string): boolean => key !== '' && (looked.has(key) || isInScope(outerKey(key)));
   return {
     command: 'diff',

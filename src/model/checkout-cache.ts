@@ -9,6 +9,7 @@ const INPUTS = [
   'content/behaviour',
   'content/headers',
   'content/notes',
+  'content/replacements',
   'src/bindings',
   'src/model',
   'src/reference',

@@ -1,23 +1,10 @@
+import { droppedModule } from '../../model/replacements/index.ts';
 import { type Api, OMNIBUS_MODULE } from '../infer/api.ts';
 import type { Value } from '../infer/value.ts';
 import { valuesOfName } from '../python/scopes.ts';
 import type { Import, Name } from '../python/syntax.ts';
 import type { Port, Problem } from './port.ts';
 import { judgeDeprecation, judgePresence } from './presence.ts';
-
-/** Modules that Qt dropped, with the first major version without them. The model holds no more than their names. */
-const DROPPED_MODULES = new Map<string, [major: number, advice: string]>([
-  ['QtDeclarative', [5, 'Use QtQml and QtQuick']],
-  ['QtMacExtras', [6, "Use the platform's own API"]],
-  ['QtScript', [6, 'Use QJSEngine, in QtQml']],
-  ['QtScriptTools', [6, 'Use QJSEngine, in QtQml']],
-  ['QtWebEngine', [6, 'Use QtWebEngineQuick']],
-  ['QtWebKit', [6, 'Use QtWebEngineCore']],
-  ['QtWebKitWidgets', [6, 'Use QtWebEngineWidgets']],
-  ['QtWinExtras', [6, "Use the platform's own API"]],
-  ['QtX11Extras', [6, 'Use QGuiApplication.nativeInterface()']],
-  ['QtXmlPatterns', [6, 'Use an XML library such as lxml']],
-]);
 
 const WRAPPER_MODULE = /^(?:sip|shiboken[26]?)$/;
 
@@ -62,9 +49,9 @@ export function judgePackageMember(
   const absent = (advice: string): Problem[] => [
     missing(name, at, `${target.column.label} has no module ${name}.`, advice),
   ];
-  const [major = Number.POSITIVE_INFINITY, advice = ''] = DROPPED_MODULES.get(name) ?? [];
-  if (source.qtMajor < major && major <= target.qtMajor)
-    return absent(advice).map((each) => ({ ...each, cause: 'qt-version' }));
+  const dropped = droppedModule(name);
+  if (dropped && source.qtMajor < dropped.removedIn && dropped.removedIn <= target.qtMajor)
+    return absent(dropped.advice).map((each) => ({ ...each, cause: 'qt-version' }));
   if (source.isPySide)
     return name === 'QtUiTools' && !target.isPySide ? absent(`Use ${target.packageName}.uic.loadUi`) : [];
   if (name === 'uic' && target.isPySide)

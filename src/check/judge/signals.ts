@@ -34,7 +34,7 @@ export function judgeSignalIndex(port: Port, { object, parts, at }: Index): Prob
   const subject = `[${types.join(', ').replaceAll('string', 'str')}]`;
   const key = signal.member.row.key;
   const message = `The signal ${key} has no overload ${subject} in ${port.target.column.label}.`;
-  const advice = adviceOn(port, `${key}(${types.join()})`);
+  const advice = adviceOn(port, key, types);
   return [
     {
       ...port.error(member, { rule: 'overload-missing', at, subject, message, advice, raises: 'KeyError' }),

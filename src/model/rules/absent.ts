@@ -6,7 +6,7 @@ import { isNewer } from '../../util/order.ts';
 import { STAND_IN } from '../align/class-status.ts';
 import type { Side } from '../align/side.ts';
 import { familyOf } from '../align/witnesses.ts';
-import { successorOf } from '../replacements/successors.ts';
+import { adviceInQt6 } from '../replacements/index.ts';
 import { type Aspect, type Change, type RowView, type Rule, type Verdict, valuesOf } from './rule.ts';
 
 type Cells = Map<Side, { status: Status; evidence: Evidence }>;
@@ -49,7 +49,7 @@ function presence(cells: Cells, { key, origin, since }: Subject, counts: (side: 
   return {
     about: '',
     values,
-    advice: shown.some(([side]) => side.binding.cppColumn === 'qt6') ? successorOf(key) : undefined,
+    advice: shown.some(([side]) => side.binding.cppColumn === 'qt6') ? adviceInQt6(key) : undefined,
     byVersion: new Set([...values.keys()].filter(predates)),
     evidence: shown.every(([, cell]) => cell.evidence === 'measured') ? 'measured' : 'documented',
   };

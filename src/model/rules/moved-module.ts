@@ -10,7 +10,8 @@ export const movedModule: Rule = {
   ofClass: ({ facts, cells }) => {
     // A nested class moves with its outer one.
     if (facts.key.includes('::')) return [];
-    // What had its name before it came is another class. But the docs also date a move, to the start of a major version.
+    // Qt 4's QX is unrelated to a QX that is new in Qt 5.2, so that is no move.
+    // A class "since 5.0" is not new, though: the docs give that date to one that only moved.
     const since = facts.since?.replace(/^\d+\.0\b.*/, '') ?? '';
     const values = valuesOf(cells, (cell, side) => (isNewer(since, side.column.qtVersion) ? undefined : cell.module));
     // Two modules may each have a class of one name.

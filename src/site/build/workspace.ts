@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { UserError } from '../../schema/errors.ts';
 import { packagePath } from '../../store/package.ts';
 
-const SITE_FILES = ['package.json', 'astro.config.mjs', 'src', 'content/guides'];
+const SITE_FILES = ['package.json', 'astro.config.mjs', 'src', 'content/guides', 'content/replacements'];
 
 /** Rendering makes many short-lived strings, which a larger young generation collects for less. */
 const NODE_FLAGS = ['--max-semi-space-size=64'];

@@ -7,7 +7,7 @@ import type { Pair } from './pair.ts';
 
 const PRESENCE = ['absent', 'binding-only', 'added'];
 
-/** By what it belongs to, the rules on which a finding for that one speaks for a class or member too. */
+/** The rules whose finding on an enum, outer class or class makes the same finding on what it holds redundant. */
 const SPOKEN_FOR = {
   enum: new Set([...PRESENCE, 'enum-scoping', 'deprecated', 'moved-module']),
   outerClass: new Set([...PRESENCE, 'deprecated']),
@@ -28,7 +28,7 @@ function topicOf(rule: string): string {
 }
 
 /** Gathers the changes between two columns, so that one change to an API is one finding however many rows it touches. */
-export class Folder {
+export class DistinctFindings {
   readonly #noted = new Map<string, Noted>();
   readonly #bases: Map<string, string[]>;
 

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Command } from 'commander';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { registerBuild } from '../../src/cli/commands/build.ts';
-import { UserError } from '../../src/schema/errors.ts';
-import { buildSite } from '../../src/site/build/index.ts';
-import { publish } from '../../src/site/build/output.ts';
-import { serveSite } from '../../src/site/build/serve.ts';
+import { registerBuild } from '../../../src/cli/commands/build.ts';
+import { UserError } from '../../../src/schema/errors.ts';
+import { buildSite } from '../../../src/site/build/index.ts';
+import { publish } from '../../../src/site/build/output.ts';
+import { serveSite } from '../../../src/site/build/serve.ts';
 
 let scratch: string;
 let out: string;

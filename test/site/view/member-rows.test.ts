@@ -1,11 +1,9 @@
 import { load } from 'cheerio/slim';
 import { describe, expect, it } from 'vitest';
-import type { Model } from '../../src/schema/model.ts';
-import { concerns } from '../../src/site/client/concern.ts';
-import { renderMember } from '../../src/site/view/member-rows.ts';
-import { informativeColumns, partsOf, sectionsOf } from '../../src/site/view/member-sections.ts';
-import { render } from '../../src/util/html.ts';
-import { classOf, cpp, modelOf, python, rowOf, thing } from '../model/api.ts';
+import type { Model } from '../../../src/schema/model.ts';
+import { renderMember } from '../../../src/site/view/member-rows.ts';
+import { render } from '../../../src/util/html.ts';
+import { classOf, cpp, modelOf, python, rowOf, thing } from '../../model/api.ts';
 import { siteOf } from './support.ts';
 
 function tableOf(model: Model, key: string) {
@@ -69,49 +67,4 @@ describe("a member's rows", () => {
     expect($('script, img, td a').length).toBe(0);
     expect(texts('td')).toEqual([form!.signature]);
   });
-});
-
-describe('a class page', () => {
-  it('keeps an enum with its values, and puts what bindings add last', () => {
-    const model = modelOf(
-      cpp('qt6', { QThing: ['enum Side { Left }', 'void zoom()', 'enum Mode { Zebra, Apple }', 'QThing()'] }),
-      python('pyside6', thing('__bool__(self) -> bool')),
-    );
-    const sections = sectionsOf(classOf(model, 'QThing').members);
-    expect(sections.map(({ title, rows }) => `${title}: ${rows.map(({ name }) => name).join(' ')}`)).toEqual([
-      'Constructors: QThing',
-      'Methods: zoom',
-      'Enums: Mode Apple Zebra Side Left',
-      'Added by bindings: __bool__',
-    ]);
-  });
-
-  it('is split by enum for Qt alone', () => {
-    const members = ['enum Side { Left }', 'enum Mode { Fast }', 'void f()'];
-    const model = modelOf(cpp('qt6', { Qt: { kind: 'namespace', members }, QThing: members }));
-    expect(partsOf(classOf(model, 'Qt')).map(({ slug, rows }) => [slug, rows.length])).toEqual([
-      [undefined, 1],
-      ['mode', 2],
-      ['side', 2],
-    ]);
-    expect(partsOf(classOf(model, 'QThing'))).toHaveLength(1);
-  });
-
-  it('folds a column that knows nothing of it', () => {
-    const model = modelOf(
-      cpp('qt6', { QThing: ['void f()'] }),
-      python('pyqt6', 'class QOther: ...', { wholeModules: [] }),
-    );
-    expect(informativeColumns(model.columns, classOf(model, 'QThing').members).map(({ id }) => id)).toEqual(['qt6']);
-  });
-});
-
-it.each([
-  ['1 6', 0b011, true],
-  ['1 6', 0b110, false],
-  ['1 6,3 4', 0b110, true],
-  ['7', 0b111, false],
-  [undefined, 0b111, false],
-])('the groups %s concern a reader of the columns %d: %s', (groups, columns, expected) => {
-  expect(concerns(groups, columns)).toBe(expected);
 });

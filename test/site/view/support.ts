@@ -1,5 +1,5 @@
-import type { Difference, Model, Observation } from '../../src/schema/model.ts';
-import { Site } from '../../src/site/view/site.ts';
+import type { Difference, Model, Observation } from '../../../src/schema/model.ts';
+import { Site } from '../../../src/site/view/site.ts';
 
 export function siteOf(model: Model): Site {
   return new Site({ ...model, notes: [], sources: [] }, '/base/');

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { allSemantics, outcomesOf, semanticLink } from '../../src/site/view/behaviours.ts';
-import { semanticSections } from '../../src/site/view/semantic-sections.ts';
-import { strikingSpecimens } from '../../src/site/view/striking.ts';
-import { cpp, modelOf, rowOf } from '../model/api.ts';
+import { allSemantics, outcomesOf, semanticLink } from '../../../src/site/view/behaviours.ts';
+import { semanticSections } from '../../../src/site/view/semantic-sections.ts';
+import { strikingSpecimens } from '../../../src/site/view/striking.ts';
+import { cpp, modelOf, rowOf } from '../../model/api.ts';
 import { measured, siteOf } from './support.ts';
 
 function siteWith(differences: Record<string, ReturnType<typeof measured>>) {

@@ -4,6 +4,7 @@ import { alignmentOf } from '../../src/model/coverage.ts';
 import { lineage } from '../../src/model/lineage.ts';
 import { COLUMN_IDS } from '../../src/schema/columns.ts';
 import { classEntrySchema } from '../../src/schema/model.ts';
+import { percent, recordFigure } from '../../tools/figures/record.ts';
 import { classOf, rowOf } from './api.ts';
 
 const PYTHON = ['pyside1', 'pyside2', 'pyside6', 'pyqt4', 'pyqt5', 'pyqt6'];
@@ -39,6 +40,13 @@ test.each(['jambi4', 'qyoto'])('%s, of which one page is held, lacks no class', 
 test.each(PYTHON)('97%% of the methods of %s align or are explained', (id) => {
   const counts = alignmentOf(model, id);
   const total = Object.values(counts).reduce((sum, count) => sum + count);
+  const explained = total - counts.unexplained;
+  recordFigure({
+    Column: id,
+    ...counts,
+    Explained: percent(explained, total),
+    'Without undocumented': percent(explained - counts.undocumented, total),
+  });
   expect(total).toBeGreaterThan(8000);
   expect(1 - counts.unexplained / total).toBeGreaterThanOrEqual(0.97);
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { wholeCatalog } from '../../src/lookup/names.ts';
 import { openBundledModel } from '../../src/model/bundled.ts';
 import { search } from '../../src/search/search.ts';
+import { recordFigure } from '../../tools/figures/record.ts';
 import { seededQueries } from './queries.ts';
 
 const catalog = wholeCatalog();
@@ -11,11 +12,13 @@ const keysFor = (text: string, limit = 5) => search(catalog, text, { limit }).ma
 
 test('the right member is first for 99% of class-qualified names', () => {
   const missed = queries.filter(({ text, keys }) => !keys.includes(keysFor(text)[0]!));
+  recordFigure({ Names: 'As spelled: first', Right: queries.length - missed.length, Of: queries.length });
   expect(missed.length, missed.map(({ text }) => text).join(' ')).toBeLessThanOrEqual(10);
 });
 
 test('it is in the top five for 90% with one typo', () => {
   const missed = queries.filter(({ misspelled, keys }) => !keysFor(misspelled).some((key) => keys.includes(key)));
+  recordFigure({ Names: 'With a typo: in the top five', Right: queries.length - missed.length, Of: queries.length });
   expect(missed.length, missed.map(({ misspelled }) => misspelled).join(' ')).toBeLessThanOrEqual(100);
 });
 

@@ -1,5 +1,6 @@
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { UserError } from '../../src/schema/errors.ts';
+import { recordFigure } from '../figures/record.ts';
 import { tidyOutcome } from './agreement.ts';
 import { formatOperand } from './cases.ts';
 import { type Comparison, type ComparisonOptions, compareWith, DEFAULT_OPTIONS } from './compare.ts';
@@ -32,10 +33,15 @@ function oracle(names: string[], options: Options): void {
 
 function print({ qtVersion, through, agreed, mismatches, leftOut }: Comparison): void {
   const overloads = new Set(agreed.map(({ row }) => row)).size;
-  console.log(
-    `Qt ${qtVersion} through ${through}: ${agreed.length} cases of ${overloads} overloads agree, ` +
-      `${mismatches.length} differ; left out: ${leftOut.undefinedBehaviour} undefined in C++, ${leftOut.flatPolygons} with a flat polygon`,
-  );
+  recordFigure({
+    Qt: qtVersion,
+    Through: through,
+    Overloads: overloads,
+    Agree: agreed.length,
+    Mismatches: mismatches.length,
+    'Left out: undefined': leftOut.undefinedBehaviour,
+    'Left out: flat polygon': leftOut.flatPolygons,
+  });
   for (const row of new Set(mismatches.map((mismatch) => mismatch.row))) {
     const ofRow = mismatches.filter((mismatch) => mismatch.row === row);
     console.log(`  ${row.id}: ${ofRow.length}`);

@@ -1,7 +1,9 @@
-// Prints the figures of docs/check.md: `npx tsx test/corpus/check/survey.ts`. It takes a few minutes.
+// Measures the topic `check-examples` of docs/accuracy.md. It takes a few minutes.
+
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { check } from '../../../src/check/index.ts';
+import { recordFigure } from '../../../tools/figures/record.ts';
 import { inScratch } from '../../bench/figure.ts';
 import { confirmErrors } from './confirm.ts';
 import { examplesOf, underBinding } from './examples.ts';
@@ -53,10 +55,6 @@ await inScratch((scratch) => {
   for (const target of ['pyqt6', 'pyside6'] as const) {
     const verdicts = confirmErrors(findings, target, scratch);
     const doubtful = verdicts.filter(([, verdict]) => verdict !== 'confirmed');
-    const imports = verdicts.filter(([{ key }]) => key === 'PyQt5').length;
-    console.log(
-      `\n${target}: ${verdicts.length - doubtful.length} of ${verdicts.length} errors confirmed (${imports} are the package's name)`,
-    );
     for (const line of new Set(doubtful.map(([{ message }, verdict]) => `  ${verdict}: ${message}`))) console.log(line);
 
     const folder = copy(target);
@@ -66,9 +64,13 @@ await inScratch((scratch) => {
     const failed = ported.flatMap((script, index) =>
       outcomes[index] === 'started' ? [] : `  ${script}: ${outcomes[index]!.replace(/\s+/g, ' ')}`,
     );
-    console.log(
-      `${ported.length} programs are left without an error by plain edits, and ${ported.length - failed.length} of them start`,
-    );
+    recordFigure({
+      Target: target,
+      Errors: verdicts.length,
+      Confirmed: verdicts.length - doubtful.length,
+      'Programs left without an error': ported.length,
+      'Of those, start': ported.length - failed.length,
+    });
     for (const line of failed) console.log(line);
   }
 });

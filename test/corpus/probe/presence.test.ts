@@ -3,6 +3,7 @@ import { openBundledModel } from '../../../src/model/bundled.ts';
 import { cellOf } from '../../../src/model/cells.ts';
 import type { ClassEntry, MemberRow } from '../../../src/schema/model.ts';
 import { packagePath } from '../../../src/store/package.ts';
+import { recordFigure } from '../../../tools/figures/record.ts';
 import { PYTHON_COLUMNS, PYTHON_RUNTIMES, pythonExecutable } from '../../../tools/probe/runtimes.ts';
 import { runInScratch } from '../../../tools/probe/scratch.ts';
 
@@ -53,9 +54,12 @@ it.each(PYTHON_COLUMNS)('shows as present in %s just what exists at run time', a
 
   const wrong = claims.filter(({ present }, index) => answers[index] === (present ? 'no' : 'yes'));
   const absent = claims.filter(({ present }) => !present).length;
-  console.log(
-    `${column}: ${claims.length - absent} names shown as present, ${absent} as absent, ${wrong.length} wrong`,
-  );
+  recordFigure({
+    Column: column,
+    'Shown as present': claims.length - absent,
+    'Shown as absent': absent,
+    Wrong: wrong.length,
+  });
   // Only classes that moved to a module beyond the three, such as QPrinter, may go unchecked.
   expect(answers.filter((answer) => answer === 'not installed').length).toBeLessThan(100);
   expect(absent).toBeGreaterThan(3000);

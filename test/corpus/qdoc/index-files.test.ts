@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { scrape } from '../../../scraper/scrape.ts';
 import { packagePath } from '../../../src/store/package.ts';
+import { percent, recordFigure } from '../../../tools/figures/record.ts';
 import { keyOf, readIndexFile } from './index-file.ts';
 
 const DOCS = packagePath('.cache/sources/qt5/usr/share/qt5/doc');
@@ -17,7 +18,8 @@ function keyOfMember({ name, kind, params, qualifiers, enum: type = 'anonymous' 
 /** Fails with the first of those that miss, and prints the figure. */
 function expectShare(title, items, holds, least = 0.995) {
   const missed = items.filter((item) => !holds(item)).map(({ key }) => key);
-  console.log(`${title}: ${items.length - missed.length} of ${items.length}`);
+  const agree = items.length - missed.length;
+  recordFigure({ Check: title, Agree: agree, Of: items.length, Share: percent(agree, items.length) });
   expect(items.length).toBeGreaterThan(200);
   expect(1 - missed.length / items.length, missed.slice(0, 25).join('\n')).toBeGreaterThanOrEqual(least);
 }

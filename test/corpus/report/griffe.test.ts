@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { diff } from '../../../src/diff/index.ts';
+import { recordFigure } from '../../../tools/figures/record.ts';
 import { inScratch } from '../../bench/figure.ts';
 import { RELEASES, runPython, unpackStubs, wheelOf } from './tools.ts';
 
@@ -29,6 +30,12 @@ test('two PySide6 wheels give every removal that griffe finds in their stubs', a
   const real = removals.filter(({ overloadedNow }) => !overloadedNow).map(({ path }) => path);
   const overloaded = removals.filter(({ overloadedNow }) => overloadedNow).map(({ path }) => keyOf(path));
 
+  recordFigure({
+    'Removed, says griffe': removals.length,
+    'Only gained an overload': overloaded.length,
+    'Not Qt API': EXCEPTIONS.length,
+    'Reported by diff': absent.length,
+  });
   expect(real.length).toBeGreaterThan(EXCEPTIONS.length);
   expect(real.filter((path) => !absent.includes(keyOf(path))).sort()).toEqual(EXCEPTIONS);
   expect(overloaded.filter((key) => absent.includes(key))).toEqual([]);

@@ -1,6 +1,6 @@
 const MB = 2 ** 20;
 
-/** Each stands well above the largest real doc set; docs/limits.md lists them. */
+/** Each stands well above the largest real doc set; docs/scraping.md lists them. */
 export const LIMITS = {
   pageBytes: 32 * MB,
   /** Tags cost far more memory than their bytes. */

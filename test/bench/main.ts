@@ -1,4 +1,4 @@
-// Measures the speed and memory targets; docs/performance.md has the method. Arguments narrow it to some topics.
+// Measures the speed and memory targets; docs/maintaining/performance.md has the method. Arguments narrow it to some topics.
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import type { Figure } from './figure.ts';
 

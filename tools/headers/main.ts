@@ -1,4 +1,4 @@
-// Lists what the headers of Debian's Qt 5 and Qt 6 declare; docs/alignment.md says what for.
+// Lists what the headers of Debian's Qt 5 and Qt 6 declare; docs/maintaining/alignment.md says what for.
 
 import { HEADER_COLUMNS, type HeaderListing, headerListingPath } from '../../src/model/headers.ts';
 import { writeRecording } from '../../src/model/semantics/measured/files.ts';

@@ -1,4 +1,4 @@
-// Gets the sources of the bundled snapshots and regenerates them; docs/snapshots.md has the details.
+// Gets the sources of the bundled snapshots and regenerates them; docs/maintaining/data.md has the details.
 import { parseArgs } from 'node:util';
 import { scrape } from '../../scraper/scrape.ts';
 import { summaryLines } from '../../scraper/summary.ts';

@@ -5,3 +5,8 @@ method: |
   that is shown as absent. It shares no code with the recorder.
 caveat: |
   Only names are tried, on Linux. Classes in a module that is not installed go unchecked.
+rows:
+  - { Column: pyside2, Shown as present: 27480, Shown as absent: 5626, Wrong: 0 }
+  - { Column: pyside6, Shown as present: 29640, Shown as absent: 4847, Wrong: 0 }
+  - { Column: pyqt5, Shown as present: 25774, Shown as absent: 6396, Wrong: 0 }
+  - { Column: pyqt6, Shown as present: 21171, Shown as absent: 6391, Wrong: 0 }

@@ -2,7 +2,7 @@ import { execFile, spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { messageOf, UserError } from '../../src/schema/errors.ts';
-import type { Run, Snippet } from './cases/program.ts';
+import type { Run, Snippet } from './cases/runner.ts';
 import { probeEnvironment, withScratchFolder } from './scratch.ts';
 
 export interface Command {

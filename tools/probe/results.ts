@@ -1,10 +1,6 @@
 const STRING_OR_WORD = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|-?\b(?:\d[\d.]*(?:e[-+]?\d+)?|[a-z]\w*)/gi;
 const WORDS = new Map(Object.entries({ True: 'true', False: 'false', NaN: 'nan', '-nan': 'nan' }));
 
-export function isFailure(result: string): boolean {
-  return /^(?:raises |crashes$|hangs$|does not compile$)/.test(result);
-}
-
 function normalToken(token: string): string {
   if (/^['"]/.test(token)) return `"${token.slice(1, -1)}"`;
   if (!/^-?\d/.test(token)) return WORDS.get(token) ?? token.replace(/^(-?)Infinity$/, '$1inf');

@@ -1,12 +1,10 @@
+import { isFailure } from '../../schema/results.ts';
 import type { Change, End, Rule } from './rule.ts';
-
-/** A failure is recorded as a verb, and a value as itself. */
-const FAILURE = /^(?:raises|crashes|hangs|does not compile)\b/;
 
 function outcome({ difference }: Change, { column, value }: End): string {
   const observation = difference.behaviour?.observations.find((each) => each.column === column.id);
   const result = observation?.result ?? value;
-  return `${FAILURE.test(result) ? '' : 'gives '}${result} in ${column.label}`;
+  return `${isFailure(result) ? '' : 'gives '}${result} in ${column.label}`;
 }
 
 export const behaviour: Rule = {
@@ -19,7 +17,7 @@ export const behaviour: Rule = {
     const expression = observations.find((each) => each.column === from.column.id)?.expression;
     const results = `${expression ?? 'it'} ${outcome(change, from)} and ${outcome(change, to)}`;
     // What could not run in the source cannot be in the code that is being ported.
-    const severity = FAILURE.test(from.value) ? 'info' : 'warning';
+    const severity = isFailure(from.value) ? 'info' : 'warning';
     return { severity, message: `${title.replace(/\.$/, '')}: ${results}.`, advice };
   },
 };

@@ -85,7 +85,3 @@ export function withClearestFirst<Item extends { difference: Difference }>(
   const clearest = items.reduce((best, item) => (length(item) < length(best) ? item : best));
   return [clearest, ...items.filter((item) => item !== clearest)];
 }
-
-export function isFailure(result: string): boolean {
-  return /^(?:raises|throws|panics|crash|hang|does not compile)/i.test(result);
-}

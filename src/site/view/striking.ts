@@ -1,6 +1,7 @@
 import type { MemberCell } from '../../schema/model.ts';
+import { isFailure } from '../../schema/results.ts';
 import { groupBy } from '../../util/collections.ts';
-import { allSemantics, isFailure, type Semantic } from './behaviours.ts';
+import { allSemantics, type Semantic } from './behaviours.ts';
 import type { Place, Site } from './site.ts';
 
 /** One expression, word for word the same in several columns, and the results that were measured for it. */

@@ -6,9 +6,9 @@ import { openBundledModel } from '../../../src/model/bundled.ts';
 import type { ColumnId } from '../../../src/schema/columns.ts';
 import { causeOf } from '../../../tools/probe/cases/cause.ts';
 import { type Case, loadCases } from '../../../tools/probe/cases/load.ts';
-import type { Runner } from '../../../tools/probe/cases/program.ts';
 import { recordCases, snippetOf } from '../../../tools/probe/cases/record.ts';
-import { snippetText } from '../../../tools/probe/cases/render.ts';
+import type { Runner } from '../../../tools/probe/cases/runner.ts';
+import { snippetText } from '../../../tools/probe/cases/snippet.ts';
 import { normalResult } from '../../../tools/probe/results.ts';
 
 const model = openBundledModel();

@@ -1,39 +1,29 @@
 import { BINDINGS } from '../../../src/bindings/index.ts';
+import type { EntryOf } from '../../../src/code/index.ts';
+import { pythonSpelling } from '../../../src/code/languages/python.ts';
 import type { Experiment, Outcome, Recording } from '../../../src/model/semantics/measured/recordings.ts';
-import type { ColumnId, Language } from '../../../src/schema/columns.ts';
+import type { ColumnId } from '../../../src/schema/columns.ts';
 import { UserError } from '../../../src/schema/errors.ts';
 import type { Column } from '../../../src/schema/model.ts';
-import { renderJava } from '../jambi/render.ts';
 import { PATTERNS } from '../patterns.ts';
 import { normalResult } from '../results.ts';
-import { renderRust } from '../rust/render.ts';
 import { causeOf, followsReference } from './cause.ts';
 import type { Case } from './load.ts';
 import { playgroundOf, referenceResult } from './playground.ts';
-import type { Program, Runner, Snippet } from './program.ts';
-import { pythonSpelling, renderCpp, renderCSharp, renderPython, snippetText } from './render.ts';
-import { type EntryOf, resolveCase } from './resolve.ts';
+import type { Runner, Snippet } from './runner.ts';
+import { snippetText, writeCase } from './snippet.ts';
 
 export interface Alignment {
   columns: readonly Column[];
   entry: EntryOf;
 }
 
-const RENDERERS: Record<Language, (program: Program) => Snippet | undefined> = {
-  cpp: renderCpp,
-  python: renderPython,
-  java: renderJava,
-  csharp: renderCSharp,
-  rust: renderRust,
-};
-
 /** Undefined where the case is not about the column, or the column has no way to say it. */
 export function snippetOf(probe: Case, column: ColumnId, { entry }: Alignment): Snippet | undefined {
   const { language } = BINDINGS[column];
   if (probe.columns && !probe.columns.includes(column)) return undefined;
   if (probe.python) return language === 'python' ? { statements: [], result: probe.python } : undefined;
-  const program = resolveCase(probe.code ?? '', entry, column);
-  return program && RENDERERS[language](program);
+  return writeCase(probe.code ?? '', entry, column);
 }
 
 /** The parts of a recorded case that are copied from what was written. */
@@ -48,9 +38,7 @@ function outcomeOf(column: ColumnId, snippet: Snippet, result: string): Outcome 
 }
 
 function experimentOf(probe: Case, measured: Outcome[], runtimes: Recording['runtimes'], model: Alignment): Experiment {
-  const program =
-    probe.code && (resolveCase(probe.code, model.entry, 'qt6') ?? resolveCase(probe.code, model.entry, 'qt5'));
-  const playground = program ? playgroundOf(program) : undefined;
+  const playground = probe.code ? playgroundOf(probe.code, model.entry) : undefined;
   // Only where no binding was seen to have a say can the Qt version speak for one that did not run.
   const predictor = playground && !probe.python && followsReference(playground, measured, runtimes) && playground;
   const outcomes = model.columns.flatMap(({ binding, language, qtVersion }): Outcome | [] => {

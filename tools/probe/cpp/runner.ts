@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { packagePath } from '../../../src/store/package.ts';
-import type { Runner, Snippet } from '../cases/program.ts';
+import type { Runner, Snippet } from '../cases/runner.ts';
 import { runCompiled, type Toolchain } from '../compiled.ts';
 import { requireDebianPackages, runTool } from '../runtimes.ts';
 

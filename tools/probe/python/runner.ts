@@ -1,5 +1,5 @@
-import type { Runner } from '../cases/program.ts';
-import { snippetText } from '../cases/render.ts';
+import type { Runner } from '../cases/runner.ts';
+import { snippetText } from '../cases/snippet.ts';
 import { type PythonColumn, setUpPython } from '../runtimes.ts';
 import { evaluatePython } from './run.ts';
 

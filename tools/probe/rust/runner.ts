@@ -2,7 +2,7 @@ import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readBundledSnapshot } from '../../../src/store/bundled.ts';
 import { packagePath } from '../../../src/store/package.ts';
-import type { Run, Runner, Snippet } from '../cases/program.ts';
+import type { Run, Runner, Snippet } from '../cases/runner.ts';
 import { runCompiled, type Toolchain } from '../compiled.ts';
 import { requireDebianPackages } from '../runtimes.ts';
 import { namingResults } from './results.ts';

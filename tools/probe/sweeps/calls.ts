@@ -1,6 +1,6 @@
+import type { EntryOf } from '../../../src/code/index.ts';
+import { type CppOverload, cppOverloads, typeName } from '../../../src/code/overloads.ts';
 import type { ClassEntry, MemberRow } from '../../../src/schema/model.ts';
-import { type CppOverload, cppOverloads, typeName } from '../cases/overloads.ts';
-import type { EntryOf } from '../cases/resolve.ts';
 import type { Pattern } from '../patterns.ts';
 import type { PythonColumn } from '../runtimes.ts';
 import { SAMPLES } from '../samples.ts';

@@ -1,5 +1,5 @@
+import { cppOverloads } from '../../../src/code/overloads.ts';
 import type { ClassEntry, MemberRow } from '../../../src/schema/model.ts';
-import { cppOverloads } from '../cases/overloads.ts';
 import { nameIn, type Trial } from './trial.ts';
 
 /** Values that come from the machine, the build or the moment, and not from the binding or Qt's version. */

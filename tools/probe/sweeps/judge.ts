@@ -1,7 +1,7 @@
 import type { Experiment, Outcome, Recording } from '../../../src/model/semantics/measured/recordings.ts';
+import { isFailure } from '../../../src/schema/results.ts';
 import { causeOf } from '../cases/cause.ts';
 import { PATTERNS } from '../patterns.ts';
-import { isFailure } from '../results.ts';
 import type { PythonColumn } from '../runtimes.ts';
 import type { Trial } from './trial.ts';
 

@@ -1,9 +1,9 @@
+import type { EntryOf } from '../../../src/code/index.ts';
 import { lineage } from '../../../src/model/lineage.ts';
 import type { Recording } from '../../../src/model/semantics/measured/recordings.ts';
 import type { ClassEntry, Model } from '../../../src/schema/model.ts';
 import { unique } from '../../../src/util/collections.ts';
 import type { Case } from '../cases/load.ts';
-import type { EntryOf } from '../cases/resolve.ts';
 import { evaluatePython } from '../python/run.ts';
 import type { PythonColumn } from '../runtimes.ts';
 import { sampleOf } from '../samples.ts';

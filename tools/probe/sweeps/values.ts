@@ -1,10 +1,10 @@
+import type { EntryOf } from '../../../src/code/index.ts';
+import { typeName } from '../../../src/code/overloads.ts';
 import { lineage } from '../../../src/model/lineage.ts';
 import { outerKey } from '../../../src/schema/keys.ts';
 import type { MemberRow } from '../../../src/schema/model.ts';
 import type { Parameter } from '../../../src/schema/snapshot.ts';
 import { lastName } from '../../../src/util/names.ts';
-import { typeName } from '../cases/overloads.ts';
-import type { EntryOf } from '../cases/resolve.ts';
 import { SAMPLES } from '../samples.ts';
 import { byAvailability, spellEnumValue } from './enums.ts';
 

@@ -2,8 +2,9 @@ import { changesBetween } from '../../../model/changes.ts';
 import { RULES } from '../../../model/rules/index.ts';
 import type { Column, Difference } from '../../../schema/model.ts';
 import type { Finding } from '../../../schema/report.ts';
+import { isFailure } from '../../../schema/results.ts';
 import { groupBy, unique } from '../../../util/collections.ts';
-import { isFailure, isSemantic, kindOf, observationOf } from '../behaviours.ts';
+import { isSemantic, kindOf, observationOf } from '../behaviours.ts';
 import { type Place, placesIn, type Site } from '../site.ts';
 import type { Route } from './routes.ts';
 

@@ -12,7 +12,7 @@ import { differenceSchema } from '../../../../src/schema/model.ts';
 import { followsReference } from '../../../../tools/probe/cases/cause.ts';
 import { loadCases } from '../../../../tools/probe/cases/load.ts';
 import { headingOf, snippetOf } from '../../../../tools/probe/cases/record.ts';
-import { snippetText } from '../../../../tools/probe/cases/render.ts';
+import { snippetText } from '../../../../tools/probe/cases/snippet.ts';
 import { PATTERNS } from '../../../../tools/probe/patterns.ts';
 import { PYTHON_COLUMNS } from '../../../../tools/probe/runtimes.ts';
 

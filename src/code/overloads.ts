@@ -1,8 +1,9 @@
-import { BINDINGS } from '../../../src/bindings/index.ts';
-import type { ColumnId } from '../../../src/schema/columns.ts';
-import type { MemberRow } from '../../../src/schema/model.ts';
-import type { ApiMember } from '../../../src/schema/snapshot.ts';
-import type { TypeName } from './program.ts';
+import { BINDINGS } from '../bindings/index.ts';
+import type { ColumnId } from '../schema/columns.ts';
+import type { MemberRow } from '../schema/model.ts';
+import type { ApiMember } from '../schema/snapshot.ts';
+import type { TypeName } from '../schema/use.ts';
+import { lastName } from '../util/names.ts';
 
 const CPP_COLUMNS = ['qt6', 'qt5', 'qt4'] as const;
 const NO_FIT = 1000;
@@ -35,7 +36,7 @@ function conversionCost(given: TypeName, column: ColumnId, declared: string | un
 function cost(column: ColumnId, { params = [] }: ApiMember, types: readonly TypeName[]): number {
   const required = params.filter((param) => param.default === undefined).length;
   if (types.length < required || types.length > params.length) return NO_FIT;
-  return types.reduce((sum, type, index) => sum + conversionCost(type, column, params[index]?.type), 0);
+  return types.reduce((sum, type, index) => sum + conversionCost(lastName(type), column, params[index]?.type), 0);
 }
 
 function cheapest<Item>(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
@@ -48,21 +49,31 @@ function operands(member: ApiMember, receiver: TypeName | undefined, args: reado
   return receiver && isFree ? [receiver, ...args] : args;
 }
 
-/** The overload that C++ would call. */
-export function chooseCppOverload(row: MemberRow, args: TypeName[], receiver?: TypeName): CppOverload | undefined {
+/** The overload that C++ would call. `line` narrows the choice to one of the row's overloads. */
+export function chooseCppOverload(
+  row: MemberRow,
+  args: TypeName[],
+  receiver?: TypeName,
+  line?: number,
+): CppOverload | undefined {
   const costOf = ({ column, member }: CppOverload): number => cost(column, member, operands(member, receiver, args));
-  const fitting = cppOverloads(row).filter((overload) => costOf(overload) < NO_FIT);
-  return cheapest(fitting, costOf);
+  const isInLine = ({ column, index }: CppOverload): boolean =>
+    line === undefined || row.overloads[line]?.[column]?.includes(index) === true;
+  const fitting = cppOverloads(row).filter((overload) => isInLine(overload) && costOf(overload) < NO_FIT);
+  // A property shares its row with its getter, and cannot be called.
+  return cheapest(
+    fitting.filter(({ member }) => member.kind !== 'property'),
+    costOf,
+  );
 }
 
-/** What the alignment pairs with a C++ overload in a column. Java and Rust have a form for each default left out. */
-export function alignedMember(
-  row: MemberRow,
-  overload: CppOverload,
-  column: ColumnId,
-  args: TypeName[],
-): ApiMember | undefined {
-  const group = row.overloads.find((each) => each[overload.column]?.includes(overload.index));
-  const members = group?.[column]?.flatMap((index) => row.columns[column]?.forms[index]?.member ?? []) ?? [];
+/** The form that suits the arguments best. Java and Rust have one for each default left out. */
+export function bestForm(members: readonly ApiMember[], column: ColumnId, args: TypeName[]): ApiMember | undefined {
   return cheapest(members, (member) => cost(column, member, args));
+}
+
+/** What the alignment pairs with a C++ overload in a column. */
+export function alignedMembers(row: MemberRow, overload: CppOverload, column: string): ApiMember[] {
+  const group = row.overloads.find((each) => each[overload.column]?.includes(overload.index));
+  return group?.[column]?.flatMap((index) => row.columns[column]?.forms[index]?.member ?? []) ?? [];
 }

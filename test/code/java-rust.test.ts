@@ -1,18 +1,26 @@
 import { describe, expect, it } from 'vitest';
-import { parseJavaDeclaration } from '../../../scraper/signatures/java.ts';
-import { parseRustDeclaration } from '../../../scraper/signatures/rust.ts';
-import type { ApiMember } from '../../../src/schema/snapshot.ts';
-import type { Call, Expression, Program } from '../../../tools/probe/cases/program.ts';
-import { renderJava } from '../../../tools/probe/jambi/render.ts';
-import { renderRust } from '../../../tools/probe/rust/render.ts';
-import { namingResults } from '../../../tools/probe/rust/results.ts';
+import { parseJavaDeclaration } from '../../scraper/signatures/java.ts';
+import { parseRustDeclaration } from '../../scraper/signatures/rust.ts';
+import { BINDINGS } from '../../src/bindings/index.ts';
+import { javaWriter } from '../../src/code/languages/java.ts';
+import type { Context } from '../../src/code/languages/language.ts';
+import { rustWriter } from '../../src/code/languages/rust.ts';
+import { type Call, type Resolved, Unavailable } from '../../src/code/resolved.ts';
+import type { MemberRow } from '../../src/schema/model.ts';
+import type { ApiMember } from '../../src/schema/snapshot.ts';
 
-const place = { key: 'QKite::x', owner: 'QKite', module: 'QtGui' };
-const number = (text: string): Expression => ({ kind: 'literal', type: /^-?\d+$/.test(text) ? 'int' : 'float', text });
-const kite: Expression = { kind: 'variable', type: 'QKite', name: 'a' };
+const contextOf = (id: 'jambi6' | 'rust'): Context => ({
+  binding: BINDINGS[id],
+  use: (_, path) => path,
+  variables: new Map(),
+});
+
+const place = { row: { key: 'QKite::x' } as MemberRow, owner: 'QKite', module: 'QtGui' };
+const number = (text: string): Resolved => ({ kind: 'literal', type: /^-?\d+$/.test(text) ? 'int' : 'float', text });
+const kite: Resolved = { kind: 'hole', type: 'QKite', text: 'a' };
 const page = 'qt_gui/q_kite/struct.Shape.html';
 const box: ApiMember = { name: 'Box', kind: 'enum-value', enum: 'Shape', page, value: '2' };
-const shape: Expression = { ...place, kind: 'enum', type: 'Shape', member: box };
+const shape: Resolved = { ...place, kind: 'name', type: 'Shape', member: box };
 
 function call(member: ApiMember | undefined, rest: Partial<Call>): Call {
   return { ...place, kind: 'method', type: 'QKite', member: member!, args: [], ...rest };
@@ -33,13 +41,12 @@ describe('Java', () => {
     ['a.clone()', method('QKite clone()', { kind: 'construct', args: [kite] })],
     ['a.tie(List.of(a))', method('void tie(List<QKite> k)', { args: [{ kind: 'list', type: 'list', items: [kite] }] })],
   ])('writes %s', (code, result) => {
-    const statements = [{ declares: 'b', value: result }];
-    expect(renderJava({ statements, result })).toEqual({ statements: [`var b = ${code};`], result: code });
+    expect(javaWriter.declaration('b', result, contextOf('jambi6'))).toBe(`var b = ${code}`);
   });
 
   it('cannot write through a reference', () => {
-    const value: Expression = { kind: 'store', type: 'void', target: kite, value: number('1') };
-    expect(renderJava({ statements: [{ value }], result: kite })).toBeUndefined();
+    const value: Resolved = { kind: 'store', type: 'void', target: method('int rspan()', {}), value: number('1') };
+    expect(() => javaWriter.expression(value, contextOf('jambi6'))).toThrow(Unavailable);
   });
 });
 
@@ -50,8 +57,7 @@ describe('Rust', () => {
   const trait = (text: string, symbol: string) =>
     method(text, { kind: 'operator', symbol, args: [kite] }, { implements: 'Trait' });
   const sum = trait('fn add(self, k: Ref<QKite>) -> CppBox<QKite>', '+');
-  const render = (result: Expression, ...more: Program['statements']) =>
-    renderRust({ statements: [{ declares: 'a', value: made }, ...more], result });
+  const render = (node: Resolved) => rustWriter.expression(node, contextOf('rust')).text;
 
   it.each([
     [
@@ -72,26 +78,14 @@ describe('Rust', () => {
       ),
     ],
   ])('writes %s', (code, result) => {
-    expect(render(result)).toEqual({ statements: ['let a = QKite::new();'], result: code });
+    expect(render(result)).toBe(code);
   });
 
   it('writes through a pointer, and copies what a reference refers to', () => {
     const target = method('fn rspan(&self) -> *mut c_double');
-    const { statements } = render(
-      kite,
-      { value: { kind: 'store', type: 'void', target, value: number('5') } },
-      { declares: 'b', value: method('fn grow(&self) -> Ref<QKite>') },
-    );
-    expect(statements.slice(1)).toEqual(['*a.rspan() = 5.0;', 'let b = QKite::new_copy(a.grow());']);
-  });
-
-  it.each([
-    ['qt_gui::q_kite::Shape Shape(2)', 'Shape.Box'],
-    ['qt_core::q_flags::QFlags<qt_gui::q_kite::Shape> QFlags(3)', 'Shape(3)'],
-    ['cpp_core::cpp_box::CppBox<qt_gui::QKite> CppBox(0x5f00)', '<QKite>'],
-    ['QPoint(1, 2)', 'QPoint(1, 2)'],
-  ])('shows the result %s as %s', (printed, shown) => {
-    const classes = [{ name: 'QKite', module: 'QtGui', members: [box] }];
-    expect(namingResults([printed], { format: 1, binding: 'rust', version: '0', classes })).toEqual([shown]);
+    expect(render({ kind: 'store', type: 'void', target, value: number('5') })).toBe('*a.rspan() = 5.0');
+    const declare = (value: Resolved) => rustWriter.declaration('b', value, contextOf('rust'));
+    expect(declare(made)).toBe('let b = QKite::new()');
+    expect(declare(method('fn grow(&self) -> Ref<QKite>'))).toBe('let b = QKite::new_copy(a.grow())');
   });
 });

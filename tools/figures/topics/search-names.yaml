@@ -5,3 +5,6 @@ method: |
   letter.
 caveat: |
   The names come from our own data, and the typos from a generator.
+rows:
+  - { Names: "As spelled: first", Right: 1000, Of: 1000 }
+  - { Names: "With a typo: in the top five", Right: 996, Of: 1000 }

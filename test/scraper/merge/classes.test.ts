@@ -90,6 +90,19 @@ describe('members of two pages', () => {
     expect(merge([typed('int')], [typed('int'), typed('int')])).toHaveLength(2);
   });
 
+  test('a member is the twin of one member only', () => {
+    const first = [typed('int'), method('b'), method('c'), method('d')];
+    expect(merge(first, [typed('int'), typed('bool')], {})).toHaveLength(5);
+  });
+
+  test('two headers of a module are no editions of one page', () => {
+    const header = (type: string) => dial(type, { kind: 'module', members: [typed(type)] });
+    expect(assemble([header('bool'), header('int')]).classes[0]?.members).toEqual([
+      typed('bool'),
+      typed('int', { page: 'int' }),
+    ]);
+  });
+
   test('an edition that lost its types adds no overload and no description', () => {
     expect(merge([typed('int')], [method('a', { params: [{ name: 'x' }], digest: '1' })], {})).toEqual([typed('int')]);
   });

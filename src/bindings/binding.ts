@@ -74,6 +74,8 @@ export interface Binding {
   /** A connection names its slot in a string. */
   connectsBySignature?: boolean;
   conventions: readonly Convention[];
+  /** Moves members that the language keeps apart, such as signals in an interface, to the class that C++ has them in. */
+  regroup?(records: readonly ApiClass[]): ApiClass[];
   /** The key that a native class or base name stands for; undefined for the binding's own machinery. */
   classKey(native: Pick<ApiClass, 'name' | 'module' | 'kind' | 'package' | 'wraps'>): string | undefined;
   /** The key of a class that this binding offers as a free function instead, as PyQt does with `pyqtSlot`. */

@@ -1,3 +1,4 @@
+import { isNewer } from '../util/order.ts';
 import type { Binding } from './binding.ts';
 import { javaBinding, javadocLink } from './java/index.ts';
 
@@ -5,6 +6,13 @@ import { javaBinding, javadocLink } from './java/index.ts';
 function javaModule(module: string): string {
   const name = /^Qt(?!(?:Core|Gui|Widgets)$)(\w+)$/.exec(module)?.[1]?.toLowerCase();
   return name ? `qtjambi.${name.replace(/^3d/, 'qt3d')}` : 'qtjambi';
+}
+
+/** Each release has its own docs: by the full version at first, and by the minor one from 6.8. */
+function docsFolder(version: string): string {
+  const minor = /^\d+\.\d+/.exec(version)?.[0];
+  if (!minor) return 'latest';
+  return isNewer(minor, '6.7') ? minor : (/^[\d.]+/.exec(version)?.[0] ?? minor);
 }
 
 export const jambi6: Binding = javaBinding({
@@ -22,5 +30,6 @@ export const jambi6: Binding = javaBinding({
     { text: 'Enums are Java enums, and flags types are classes.', example: 'Qt::AlignLeft' },
     { text: 'A public field is a getter and a setter.', example: 'QStyleOptionButton::icon' },
   ],
-  docUrl: (owner, member) => javadocLink(`https://doc.qtjambi.io/latest/${javaModule(owner.module)}`, owner, member),
+  docUrl: (owner, member, version) =>
+    javadocLink(`https://doc.qtjambi.io/${docsFolder(version)}/${javaModule(owner.module)}`, owner, member),
 });

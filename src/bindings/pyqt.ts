@@ -13,8 +13,20 @@ function pageOf(className: string): string {
   return `${className.toLowerCase().replaceAll('.', '-')}.html`;
 }
 
+/** PyQt's own types have no page in its class reference. The guide's chapters describe them. */
+function guideLink(packageName: string, name: string, signalsPage = 'signals_slots.html'): string | undefined {
+  const anchor = `${packageName}.QtCore.${name}`;
+  if (name === 'pyqtBoundSignal') return docLink(DOCS, [packageName, signalsPage]);
+  if (name === 'pyqtProperty') return docLink(DOCS, [packageName, 'qt_properties.html'], anchor);
+  return /^pyqt(?:Signal|Slot)$/.test(name) ? docLink(DOCS, [packageName, signalsPage], anchor) : undefined;
+}
+
 function apiLinks(packageName: string): Binding['docUrl'] {
   return (owner, member) => {
+    const inGuide = guideLink(packageName, owner.name);
+    if (inGuide) return inGuide;
+    if (owner.name === 'pyqtClassInfo')
+      return docLink(DOCS, [packageName, 'api', 'qtcore', 'qtcore-module.html'], owner.name);
     if (!owner.module) return undefined;
     const page = pageOf(owner.kind === 'module' ? `${owner.module}-module` : owner.name);
     const anchor = member?.kind === 'enum-value' ? member.enum : member?.name;
@@ -28,7 +40,9 @@ export const pyqt4: Binding = pythonBinding({
   cppColumn: 'qt4',
   qtVersionOf: () => '4.8',
   conventions: CONVENTIONS,
-  docUrl: (owner, member) => docLink(DOCS, ['PyQt4', pageOf(owner.name)], member?.anchor),
+  docUrl: (owner, member) =>
+    guideLink('PyQt4', owner.name, 'new_style_signals_slots.html') ??
+    docLink(DOCS, ['PyQt4', pageOf(owner.name)], member?.anchor),
 });
 
 export const pyqt5: Binding = pythonBinding({

@@ -12,12 +12,19 @@ const SOURCE_HABITS: Pick<Binding, 'unstatedResult' | 'omitsOverrides'> = {
   omitsOverrides: (owner) => owner.page !== undefined,
 };
 
-/** Before PySide6, anchors repeat the module. */
+/** Before PySide6, anchors repeat the module, and free functions have no page. */
 function sphinxLinks(root: string, packageName: string, repeats: number): Binding['docUrl'] {
   return (owner, member) => {
     if (!owner.module) return undefined;
-    if (owner.kind === 'module') return docLink(root, [packageName, owner.module, 'index.html']);
-    const anchor = member && `${`${packageName}.${owner.module}.`.repeat(repeats)}${owner.name}.${member.name}`;
+    // An enum has an anchor, and its values and its flags type have none.
+    const name = member?.enum ?? member?.name;
+    const prefix = `${packageName}.${owner.module}.`.repeat(repeats);
+    if (owner.kind === 'module') {
+      const hasGlobalsPage = repeats === 1 && name !== undefined;
+      const page = hasGlobalsPage ? `${owner.module}_globals.html` : 'index.html';
+      return docLink(root, [packageName, owner.module, page], hasGlobalsPage ? prefix + name : undefined);
+    }
+    const anchor = name && `${prefix}${owner.name}.${name}`;
     const page = `${owner.name.split('.').at(-1)}.html`;
     return docLink(root, [packageName, owner.module, page], member?.anchor ?? anchor);
   };

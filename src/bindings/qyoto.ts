@@ -2,6 +2,7 @@ import type { ApiClass, ApiMember } from '../schema/snapshot.ts';
 import type { Binding } from './binding.ts';
 import { csharpCannotShow, csharpClaims, csharpClassKey } from './csharp/claims.ts';
 import { declareCsharp } from './csharp/declare.ts';
+import { withSignalsInClasses } from './csharp/records.ts';
 import { neutralCsharpType } from './csharp/types.ts';
 import { docLink, fileName } from './links.ts';
 
@@ -18,7 +19,8 @@ export const qyoto: Binding = {
   label: 'Qyoto',
   language: 'csharp',
   cppColumn: 'qt4',
-  qtVersionOf: () => '4.8',
+  // The older generation is numbered with the Qt of its day. The later one, 4.0.5, is for Qt 4.8.
+  qtVersionOf: (version) => /^4\.[1-8]\b/.exec(version)?.[0] ?? '4.8',
   separator: '.',
   packageOf: () => 'Qyoto',
   connectsBySignature: true,
@@ -26,9 +28,19 @@ export const qyoto: Binding = {
     { text: 'Names are capitalised.', example: 'QSizeF::boundedTo' },
     { text: 'A getter and its setter are one property.', example: 'QSizeF::setWidth' },
     { text: 'A getter with no setter stays a method.', example: 'QSizeF::isEmpty' },
+    {
+      text: 'A property has the name of the Qt property: `Checked`, not `IsChecked`.',
+      example: 'QAbstractButton::isChecked',
+    },
+    {
+      text: 'In the older generation, signals are the methods of an interface, `I<Class>Signals`.',
+      example: 'QAbstractButton::clicked',
+    },
+    { text: 'An enum called `Type` is `TypeOf`.', example: 'QEvent::Type' },
     { text: 'Operators are static, and C# derives `+=` from `+`.', example: 'QSizeF::operator+' },
     { text: 'A function that returns a reference in C++ returns a copy.', example: 'QSizeF::rwidth' },
   ],
+  regroup: withSignalsInClasses,
   classKey: csharpClassKey,
   claims: csharpClaims,
   cannotShow: csharpCannotShow,

@@ -21,6 +21,8 @@ export const columnSchema = z.object({
   qtVersion: z.string(),
   /** The version whose members were listed at run time, if any. */
   measuredOn: z.string().optional(),
+  /** The minor releases that were recorded, the oldest first. `pyside6@6.5` names one. */
+  releases: z.array(z.string()).optional(),
   attribution: z.string().optional(),
 });
 
@@ -85,6 +87,14 @@ const cellShape = {
   evidence: evidenceSchema,
   /** Why the status is unknown, or what else qualifies it. */
   reason: z.string().optional(),
+  /** The first recorded release that has it. Left out if the oldest does. */
+  since: z.string().optional(),
+  /** The last recorded release that has it. Left out if the newest does. */
+  until: z.string().optional(),
+  /** The releases between those two that lack it. */
+  gaps: z.array(z.string()).optional(),
+  /** Set where only some platforms' wheels have it. */
+  platforms: z.array(z.enum(['Linux', 'macOS', 'Windows'])).optional(),
 };
 
 const memberCellSchema = z.object({

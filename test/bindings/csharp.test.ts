@@ -89,3 +89,30 @@ it("links to Doxygen's page where it is known, and else to the front page", () =
   expect(qyoto.docUrl({ ...owner, page: 'html/classQKite.html' }, fly, '4.0.5')).toBe(`${root}classQKite.html#a1`);
   expect(qyoto.docUrl({ ...owner, page: 'saved.txt' }, fly, '4.0.5')).toBe(root);
 });
+
+it('takes signals from their interface, and calls none absent', () => {
+  const signal = (text) => [text, { kind: 'signal' }];
+  const { names, model } = compare(
+    { QKite: [signal('void landed(bool softly)'), signal('void torn()')] },
+    { QKite: ['QKite ()'], IQKiteSignals: ['void Landed (bool arg1)'] },
+  );
+  expect(names).toMatchObject({ 'QKite::landed': 'Landed', 'QKite::torn': 'unknown' });
+  expect(model.classes.map(({ key }) => key)).toEqual(['QKite']);
+});
+
+it("serves a Qt property's getter, whatever that is called", () => {
+  const property = ['bool active()', { kind: 'property', params: undefined, accessors: ['isActive', 'activate'] }];
+  const { names } = compare(
+    { QKite: [property, 'bool isActive()', 'void activate(bool on)'] },
+    { QKite: ['bool Active [get, set]'] },
+  );
+  expect(names).toEqual({ 'QKite::active': 'Active', 'QKite::isActive': 'Active', 'QKite::activate': 'Active' });
+});
+
+it('files a conversion with the class that C++ converts from', () => {
+  const { names } = compare(
+    { QKite: ['operator QReel()'], QReel: ['int turns()'] },
+    { QKite: ['QKite ()'], QReel: ['static implicit operator QReel (QKite arg1)'] },
+  );
+  expect(names['QKite::operator QReel']).toBe('operator QReel');
+});

@@ -137,7 +137,7 @@ it.each<[Partial<ApiClass>, string | undefined]>([
 it('links to the page and anchor that Javadoc gives a member', () => {
   const owner = { name: 'QKite.Tail', module: 'QtGui', package: 'io.qt.gui', members: [] };
   expect(jambi6.docUrl(owner, { name: 'tie', kind: 'method', anchor: 'tie(int,int[])' }, '6.6.0')).toBe(
-    'https://doc.qtjambi.io/latest/qtjambi/io/qt/gui/QKite.Tail.html#tie(int%2Cint%5B%5D)',
+    'https://doc.qtjambi.io/6.6.0/qtjambi/io/qt/gui/QKite.Tail.html#tie(int%2Cint%5B%5D)',
   );
   expect(jambi6.docUrl({ ...owner, module: 'QtSql', package: 'io.qt.sql' }, undefined, '6.6.0')).toContain(
     '/qtjambi.sql/io/qt/sql/',

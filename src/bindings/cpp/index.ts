@@ -1,6 +1,7 @@
 import type { ApiClass, ApiMember } from '../../schema/snapshot.ts';
 import type { Binding, Claim, NamingContext } from '../binding.ts';
 import { docLink, fileName } from '../links.ts';
+import { withoutFormerNamespace } from '../namespaces.ts';
 import { declareCpp } from './declare.ts';
 import { neutralCppType } from './types.ts';
 
@@ -48,7 +49,8 @@ export function cppBinding(id: Binding['cppColumn'], label: string, docs: string
       { text: 'Further results come back through pointer parameters.', example: 'QRect::getCoords' },
       { text: 'The values of a plain enum belong to the enclosing class or namespace.', example: 'Qt::AlignLeft' },
     ],
-    classKey: ({ name }) => name.split('<')[0]?.trim(),
+    classKey: ({ name, kind }) =>
+      kind === 'module' ? name : withoutFormerNamespace(name.split('<')[0]?.trim() ?? name),
     claims: cppClaims,
     cannotShow,
     neutralType: (type) => neutralCppType(type),

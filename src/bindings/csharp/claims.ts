@@ -1,13 +1,15 @@
 import type { ApiClass, ApiMember, Parameter } from '../../schema/snapshot.ts';
+import { unique } from '../../util/collections.ts';
 import type { Claim, NamingContext } from '../binding.ts';
 import { isOperatorName } from '../cpp/index.ts';
 import { binaryOperatorClaim, operandOf } from '../operands.ts';
 import { constructorName, hasKind, isKnown, lowerFirst } from '../wrapped.ts';
 
 const PLUMBING =
-  /^(?:CreateProxy|[sS]mokeObject|interceptor|staticInterceptor|Dispose|Emit|Q_EMIT|eventFilters|Finalize)$/;
+  /^(?:CreateProxy|[sS]mokeObject|interceptor|staticInterceptor|Dispose|Emit|Q_EMIT|eventFilters|Finalize|staticQtMetaObject|SetupEventReceiver|DerefIndexHandle|AbstractItemModelCreateIndex|ModelIndexInternalPointer|QAbstractItemModel(?:Parent|ColumnCount))$/;
 const MACHINERY =
-  /^(?:System\.|Smoke|Qyoto|object$|Object$|IDisposable$|ISmokeObject$|I\w+Signals$|QEvent(?:Args|Handler)$|NativeU?Long$|Q_[A-Z]+$)/;
+  /^(?:System\.|Smoke|Qyoto|object$|Object$|IDisposable$|ISmokeObject$|I\w+Signals$|QEvent(?:Args|Handler)$|NativeU?Long$|Q_[A-Z]+$|Stream(?:Wrapper)?$|QIODeviceWrapper$)/;
+const ADDITIONS = /^(?:ToString|ToArray|Invoke)$/;
 const MAX_NAME = 200;
 const STREAM_OPERATORS = new Map([
   ['Write', 'operator<<'],
@@ -33,12 +35,22 @@ function firstCppName(names: string[], context: NamingContext): string | undefin
   return names.map((name) => cppName(name, context)).find((name) => name !== undefined);
 }
 
-/** One property is a getter and its setter. Reading or assigning it is no call, so signatures are not compared. */
+/**
+ * One property is a getter and its setter, and `Active` stands for `isActive`.
+ * Reading or assigning it is no call, so signatures are not compared.
+ */
 function propertyClaims({ name, qualifiers }: ApiMember, context: NamingContext): Claim[] {
-  const getter = firstCppName([name, `is${name}`, `has${name}`], context) ?? lowerFirst(name);
-  const setter = firstCppName([`set${name}`, `set${name.replace(/^(?:Is|Has)(?=[A-Z])/, '')}`], context);
-  const names = setter && !qualifiers?.includes('readonly') ? [getter, setter] : [getter];
-  return names.map((claimed) => ({ name: claimed, handle: true }));
+  const named = firstCppName([name, `is${name}`, `has${name}`], context);
+  const declared = context.cpp.overloads(named ?? '');
+  const functions = declared
+    .flatMap(({ accessors = [] }) => accessors)
+    .filter((each) => !hasKind(each, 'signal', context.cpp));
+  const isSetter = (accessor: string): boolean => context.cpp.overloads(accessor).some(({ params }) => params?.length);
+  const getter = functions.find((accessor) => !isSetter(accessor) && !/^(?:un|re)set/.test(accessor));
+  const setter =
+    firstCppName([`set${name}`, `set${name.replace(/^(?:Is|Has)(?=[A-Z])/, '')}`], context) ?? functions.find(isSetter);
+  const names = [named ?? lowerFirst(name), getter, qualifiers?.includes('readonly') ? undefined : setter];
+  return unique(names).flatMap((claimed) => (claimed ? { name: claimed, handle: true } : []));
 }
 
 /** A signal's further overloads are events of their own, with the last parameter's name added: `ActivatedText`. */
@@ -56,6 +68,15 @@ function operatorClaim(name: string, params: Parameter[], context: NamingContext
   return left && right ? binaryOperatorClaim(name, left, right, context) : { name, params: [] };
 }
 
+/** C# declares a conversion in either of its two classes. It converts to `string` where C++ does to `QString`. */
+function conversionClaim(name: string, [from]: Parameter[], context: NamingContext): Claim {
+  const claim = { name: name.replace(/ string$/, ' QString'), params: [] };
+  const source = csharpClassKey({ name: from?.type ?? '' });
+  const inSource = { ...claim, classKey: source };
+  if (source && source !== context.classKey && isKnown(inSource, context)) return inSource;
+  return isKnown(claim, context) ? claim : { ...claim, bindingOnly: true };
+}
+
 function methodClaims(member: ApiMember, context: NamingContext): Claim[] {
   const { name, params = [] } = member;
   if (name === 'GetHashCode') return [{ name: 'qHash', handle: true, bindingOnly: true }];
@@ -65,8 +86,18 @@ function methodClaims(member: ApiMember, context: NamingContext): Claim[] {
   if (name === 'Equals') return [{ name: 'operator==', handle: true }];
   const stream = STREAM_OPERATORS.get(name);
   if (stream) return [params.length === 2 ? operatorClaim(stream, params, context) : { name: stream }];
-  const free = { name: lowerFirst(name), classKey: '' };
-  return [isKnown(free, context) ? free : { name: free.name }];
+  if (ADDITIONS.test(name)) return [{ name, bindingOnly: true }];
+  // The older Qyoto keeps free functions and macros in the class `Qt`.
+  const spelled = /^[A-Z_]+$/.test(name) ? name : lowerFirst(name);
+  const free = { name: spelled, classKey: '' };
+  const isFree = isKnown(free, context) || (context.classKey === 'Qt' && /^(?:q[A-Za-z]|[A-Z])/.test(spelled));
+  return [isFree ? free : { name: spelled }];
+}
+
+/** A nested `Type` would hide `System.Type`, so the enums of that name are `TypeOf`. */
+function constantClaim({ name, kind }: ApiMember, context: NamingContext): Claim {
+  if (kind === 'enum' && name === 'TypeOf') return { name: 'Type', renamed: true };
+  return { name: isKnown({ name }, context) ? name : (cppName(name, context) ?? name) };
 }
 
 export function csharpClaims(member: ApiMember, context: NamingContext): Claim[] {
@@ -76,16 +107,25 @@ export function csharpClaims(member: ApiMember, context: NamingContext): Claim[]
     return /^(?:System\.)?Type$/.test(params[0]?.type ?? '') ? [] : [{ name: constructorName(context) }];
   }
   if (name === 'this[]') return [{ name: 'operator[]', handle: true }];
-  // A conversion to the class itself is what C++ does with a constructor.
-  if (name === `operator ${constructorName(context)}`) return [{ name: constructorName(context) }];
-  if (isOperatorName(name)) return [operatorClaim(name, params, context)];
+  // A conversion to the class itself is what C++ does with a constructor, or with an operator of the other class.
+  if (name === `operator ${constructorName(context)}`) {
+    const conversion = conversionClaim(name, params, context);
+    return [conversion.classKey ? conversion : { name: constructorName(context) }];
+  }
+  if (/^operator \w/.test(name)) return [conversionClaim(name, params, context)];
+  if (isOperatorName(name)) {
+    const claim = operatorClaim(name, params, context);
+    // C# demands `>` with `<`, and `!=` with `==`.
+    return [/^operator(?:>=?|!=)$/.test(name) && !isKnown(claim, context) ? { ...claim, bindingOnly: true } : claim];
+  }
   if (kind === 'property') return propertyClaims(member, context);
   if (kind === 'signal') return [{ name: eventName(name, context), handle: true }];
   if (kind === 'method' || kind === 'slot' || kind === 'function') return methodClaims(member, context);
-  return [{ name: isKnown({ name }, context) ? name : (cppName(name, context) ?? name) }];
+  return [constantClaim(member, context)];
 }
 
 export function csharpCannotShow({ name, kind, qualifiers }: ApiMember): string | undefined {
+  if (kind === 'signal') return 'Qyoto connects to any signal by its signature, though it declares only some';
   if (kind === 'flags') return 'a C# enum holds combinations of its values too';
   if (/^operator(?:[-+*/%&|^]|<<|>>)=$/.test(name)) return 'C# derives a compound assignment from its operator';
   if (name === 'operator=') return 'C# assigns references and cannot declare this operator';

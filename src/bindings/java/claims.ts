@@ -13,9 +13,10 @@ import {
   wrappedName,
 } from '../wrapped.ts';
 import { isHeaderClass, isJambi4, javaClassKey } from './classes.ts';
-import { aliasedNames, jambi4Names, operatorOf, respellings, signalStems } from './spellings.ts';
+import { aliasedNames, isJambi4Addition, jambi4Names, operatorOf, respellings, signalStems } from './spellings.ts';
 
-const PLUMBING = /^(?:fromNativePointer|nativePointerArray|nativeId|finalize|disposed|CustomEnum|qt_\w+|__\w+)$/;
+const PLUMBING =
+  /^(?:fromNativePointer|nativePointerArray|nativeId|finalize|disposed|m_instance|operator_cast_|CustomEnum|qt_\w+|__\w+)$/;
 const PLUMBING_PARAMETER = /\bQ(?:Private|Declarative)Constructor$/;
 /** `!a.equals(b)` and the sign of `compareTo` give the rest. */
 const DERIVED = new Map([
@@ -92,6 +93,7 @@ function guess(member: ApiMember, context: NamingContext): Claim {
   if (isHeaderClass(owner)) return { name, classKey: '' };
   const { names, hints } = siblingsIn(owner);
   const getter = aliasedNames(name).find((alias) => names.has(alias));
+  if (isJambi4(owner) && isJambi4Addition(name, context.classKey)) return { name, bindingOnly: true };
   // In docs that name what is wrapped, a member that names nothing was written for Java. `set` is the old `assign`.
   const hinted = [getter ?? name, ...(name === 'set' ? ['assign'] : [])].some((each) => hints.has(each));
   const added = !hinted && !isJambi4(owner);
@@ -146,9 +148,8 @@ function shaped(member: ApiMember, claim: Claim, context: NamingContext): Claim 
 
 /** One field serves every overload of a signal, but Qt Jambi 4 has one for each: `activated`, `activatedIndex`. */
 function signalClaim({ name }: ApiMember, context: NamingContext): Claim {
-  const stem = isKnown({ name }, context)
-    ? undefined
-    : signalStems(name).find((each) => hasKind(each, 'signal', context.cpp));
+  const stems = [...signalStems(name), ...jambi4Names(name).map((claim) => claim.name)];
+  const stem = isKnown({ name }, context) ? undefined : stems.find((each) => hasKind(each, 'signal', context.cpp));
   return stem ? { name: stem, handle: true, renamed: true } : { name, handle: true };
 }
 

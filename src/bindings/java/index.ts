@@ -18,7 +18,15 @@ const CONVENTIONS: Convention[] = [
 
 type Particulars = Pick<
   Binding,
-  'id' | 'label' | 'cppColumn' | 'qtVersionOf' | 'conventions' | 'docUrl' | 'packageOf' | 'connectsBySignature'
+  | 'id'
+  | 'label'
+  | 'cppColumn'
+  | 'qtVersionOf'
+  | 'conventions'
+  | 'docUrl'
+  | 'regroup'
+  | 'packageOf'
+  | 'connectsBySignature'
 >;
 
 export function javaBinding(particulars: Particulars): Binding {

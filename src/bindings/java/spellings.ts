@@ -32,6 +32,17 @@ const OPERATORS = new Map(
   }).flatMap(([symbol, names]) => names.split(' ').map((name): [string, string] => [name, `operator${symbol}`])),
 );
 
+/** What Qt Jambi 4's generator calls an operator for which nobody chose a name. */
+const SPELLED_OUT = new Map(
+  Object.entries({ add: '+', subtract: '-', multiply: '*', divide: '/', and: '&', or: '|', xor: '^' })
+    .flatMap(([word, symbol]) => [
+      [word, symbol],
+      [`${word}_assign`, `${symbol}=`],
+    ])
+    .concat(Object.entries({ assign: '=', equal: '==', less: '<', subscript: '[]' }))
+    .map(([word, symbol]) => [`operator_${word}`, `operator${symbol}`]),
+);
+
 const STREAM = /^Q(?:DataStream|TextStream|Debug)$/;
 
 /** Names follow Java's words for types, and for freeing an object. */
@@ -48,7 +59,7 @@ export function operatorOf({ name, params }: ApiMember, classKey: string): strin
   if (name === 'set') return params?.length === 1 ? 'operator=' : 'operator[]';
   if (STREAM.test(classKey) && /^(?:append$|write[A-Z])/.test(name)) return 'operator<<';
   if (STREAM.test(classKey) && /^read[A-Z]/.test(name)) return 'operator>>';
-  return OPERATORS.get(name);
+  return OPERATORS.get(name) ?? SPELLED_OUT.get(name);
 }
 
 /** Kotlin reads `getWidth()` as a property, so each getter has that alias too. */
@@ -75,19 +86,47 @@ const JAMBI4_NAMES = new Map(
   Object.entries({
     spacing: 'widgetSpacing',
     setSpacing: 'setWidgetSpacing',
-    addWidget: 'stackWidget',
+    addWidget: 'stackWidget addStackedWidget',
     fileName: 'uniqueFilename',
     format: 'tableFormat textListFormat',
     move: 'moveRubberBand',
     resize: 'resizeRubberBand',
     setGeometry: 'setRubberBandGeometry',
     drawLines: 'drawLinesF drawLinesFromPoints drawLinesFromPointsF',
+    exec: 'execStatic',
+    initStyleOption: 'initDateTimeEditStyleOption',
+    finished: 'finishedWithStatusCode',
     drawRects: 'drawRectsF',
   }).flatMap(([cpp, names]) => names.split(' ').map((name): [string, string] => [name, cpp])),
 );
 
+const JAMBI4_OPERATORS = new Map<string, Claim[]>([
+  ['at', [{ name: 'operator[]' }]],
+  ['multiplied', [{ name: 'operator*' }]],
+  ['toInt', [{ name: 'operator int' }]],
+  ['current', [{ name: 'operator*', handle: true }]],
+]);
+
 /** Qt Jambi 4's docs name nothing that they wrap, so its irregular names have to be known. */
 export function jambi4Names(name: string): Claim[] {
   const cpp = JAMBI4_NAMES.get(name);
-  return cpp ? [{ name: cpp, renamed: true }] : [];
+  return cpp ? [{ name: cpp, renamed: true }] : (JAMBI4_OPERATORS.get(name) ?? []);
+}
+
+/** By class, what Qt Jambi 4 adds in Java. Nothing in its jar tells these from members that Qt leaves undocumented. */
+const JAMBI4_ADDITIONS = new Map(
+  Object.entries({
+    QApplication: 'initialize shutdown aboutQtJambi',
+    QCoreApplication: 'initialize shutdown invokeLater invokeAndWait isDisposed',
+    QObject: 'properties userProperty indexOfProperty connectSlotsByName',
+    QByteArray: 'toByteArray',
+    QDate: 'yearOfWeekNumber',
+    QImage: 'copyOfBytes',
+    QTextStream: 'createStringStream',
+    QtConcurrent: 'runVoidMethod',
+  }),
+);
+
+export function isJambi4Addition(name: string, classKey: string): boolean {
+  return name === 'toString' || (JAMBI4_ADDITIONS.get(classKey)?.split(' ').includes(name) ?? false);
 }

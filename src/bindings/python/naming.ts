@@ -1,6 +1,7 @@
 import type { ApiClass, ApiMember } from '../../schema/snapshot.ts';
 import type { Claim, NamingContext } from '../binding.ts';
 import { isOperatorName } from '../cpp/index.ts';
+import { withNamespace } from '../namespaces.ts';
 import { constructorName } from '../wrapped.ts';
 import { dunderClaims } from './operators.ts';
 
@@ -14,11 +15,15 @@ function pythonName(cppName: string): string {
   return CLASS_TWINS.get(cppName) ?? cppName.replace(/^pyqt(?=[A-Z])/, '');
 }
 
-export function pythonClassKey({ name, kind }: Pick<ApiClass, 'name' | 'kind'>): string | undefined {
-  if (kind === 'module') return name;
-  if (FOREIGN_CLASS.test(name)) return undefined;
-  const local = name.split('[')[0]?.replace(/^(?:(?:PySide\d?|PyQt\d)\.)?(?:Qt[A-Z3]\w*\.)?/, '') ?? name;
-  return pythonName(local).replaceAll('.', '::');
+/** A base may be written with its package and module: `PySide6.Qt3DCore.Qt3DCore.QEntity`, `QtCore.QObject`. */
+const QUALIFIER = /^(?:(?:PySide\d?|PyQt\d)\.)?(?:(Qt[A-Z3]\w*|phonon)\.)?/;
+
+export function pythonClassKey(native: Pick<ApiClass, 'name' | 'kind'> & { module?: string }): string | undefined {
+  if (native.kind === 'module') return native.name;
+  if (FOREIGN_CLASS.test(native.name)) return undefined;
+  const name = native.name.split('[')[0] ?? native.name;
+  const [qualifier = '', module = native.module] = QUALIFIER.exec(name) ?? [];
+  return withNamespace(pythonName(name.slice(qualifier.length)).replaceAll('.', '::'), module);
 }
 
 /** PySide's decorators are classes, and some of PyQt's are functions. */

@@ -1,4 +1,5 @@
 import type { ApiClass } from '../../schema/snapshot.ts';
+import { withNamespace } from '../namespaces.ts';
 
 /** What stands in for moc, templates and object ownership. */
 const MACHINERY =
@@ -24,7 +25,12 @@ export function repeatsTemplate(name: string): boolean {
   return REPRESENTATIVE.has(template) && REPRESENTATIVE.get(template) !== argument;
 }
 
-export function rustClassKey({ name, kind, wraps }: Pick<ApiClass, 'name' | 'kind' | 'wraps'>): string | undefined {
+export function rustClassKey({
+  name,
+  module,
+  kind,
+  wraps,
+}: Pick<ApiClass, 'name' | 'module' | 'kind' | 'wraps'>): string | undefined {
   if (kind === 'module') return name;
   // Where Qt 5.14 keeps the stream manipulators, which its docs list under `Qt`.
   if (name === 'QTextStreamFunctions') return 'Qt';
@@ -32,5 +38,6 @@ export function rustClassKey({ name, kind, wraps }: Pick<ApiClass, 'name' | 'kin
   // A base is given by name alone, and stands for its template whichever instantiation it is.
   if (MACHINERY.test(name) || (wraps !== undefined && repeatsTemplate(path[0] ?? ''))) return undefined;
   const cppName = wraps === undefined ? undefined : /(?:^|::)(\w+)$/.exec(wraps)?.[1];
-  return [...path.slice(0, -1), cppName ?? path.at(-1) ?? ''].map(templateOf).join('::');
+  const key = [...path.slice(0, -1), cppName ?? path.at(-1) ?? ''].map(templateOf).join('::');
+  return INSTANTIATION.test(path[0] ?? '') ? key : withNamespace(key, module);
 }

@@ -113,6 +113,7 @@ function indexClasses(records: readonly ApiClass[], binding: Binding): Map<strin
 export function createSide(source: Source): Side {
   const { snapshot, inventory } = source;
   const binding = BINDINGS[snapshot.binding];
+  const records = binding.regroup?.(snapshot.classes) ?? snapshot.classes;
   const outside = Object.entries(snapshot.elsewhere ?? {}).flatMap(([module, names]) =>
     names.map((name): [string, string] => [binding.classKey({ name, module }) ?? name, module]),
   );
@@ -122,7 +123,7 @@ export function createSide(source: Source): Side {
     snapshot,
     hidden: source.hidden ?? false,
     isCpp: binding.language === 'cpp',
-    classes: indexClasses(inventory ? correctByRuntime(snapshot.classes, inventory) : snapshot.classes, binding),
+    classes: indexClasses(inventory ? correctByRuntime(records, inventory) : records, binding),
     members: new Map(),
     plumbing: new Map(),
     caveats: new Map(),

@@ -4,7 +4,7 @@ import type { Snapshot } from '../schema/snapshot.ts';
 import { bundledColumns, readBundledSnapshot } from '../store/bundled.ts';
 import type { Source } from './align/side.ts';
 import { compare } from './assemble.ts';
-import { openBundledModel } from './bundled.ts';
+import { type BundledModel, openBundledModel } from './bundled.ts';
 import { headerWitnesses } from './headers.ts';
 import { addSemantics } from './semantics/index.ts';
 import { loadInventories } from './semantics/measured/inventories.ts';
@@ -79,4 +79,25 @@ export function buildModel(snapshots?: readonly Snapshot[]): Model {
 /** A model with exactly two columns, `from` first. */
 export function buildPairModel(from: Snapshot, to: Snapshot): Model {
   return compareGiven([from, to]);
+}
+
+/** The model of some snapshots, read as the bundled one is. Its columns are in the order given. */
+export function openGivenModel(snapshots: readonly Snapshot[]): Omit<BundledModel, 'files'> {
+  const model = compareGiven(snapshots);
+  const entries = new Map(model.classes.map((entry) => [entry.key, entry]));
+  const values = new Map<string, unknown>();
+  return {
+    columns: model.columns,
+    classKeys: [...entries.keys()],
+    entry: (key) => entries.get(key),
+    excerpt: (key, { rows }) => {
+      const entry = entries.get(key);
+      return entry && rows ? { ...entry, members: entry.members.filter((row) => rows.includes(row.key)) } : entry;
+    },
+    whole: () => model,
+    derived: <T>(name: string, compute: (whole: Model) => T): T => {
+      if (!values.has(name)) values.set(name, compute(model));
+      return values.get(name) as T;
+    },
+  };
 }

@@ -81,6 +81,8 @@ const documentedShape = {
   doc: z.string().optional(),
   /** Facts derived from the prose, such as `fuzzy-comparison`. */
   tags: z.array(z.string()).optional(),
+  /** The release that it was read from, where that is not the snapshot's or, for a member, its class's. */
+  release: z.string().optional(),
 };
 
 /** One overload, or one enum value, property or type. */
@@ -131,6 +133,9 @@ export const classSchema = z.object({
   members: z.array(memberSchema),
 });
 
+/** A wheel, Debian package or doc set, with the modules that it brings. */
+export const packageSchema = z.object({ name: z.string(), version: z.string(), modules: z.array(z.string()) });
+
 export const snapshotHeaderSchema = z.object({
   format: z.number().int().positive(),
   binding: z.enum(COLUMN_IDS),
@@ -140,6 +145,10 @@ export const snapshotHeaderSchema = z.object({
   qtVersion: z.string().optional(),
   /** The modules that were read whole. Only in these does a missing class count as absent. */
   wholeModules: z.array(z.string()).optional(),
+  /** Set where the whole binding was read, but for these modules. Any other module that it does not hold is absent. */
+  completeExcept: z.array(z.string()).optional(),
+  /** What a bundled snapshot was joined from, in order. */
+  packages: z.array(packageSchema).optional(),
   /** By module, the classes that the source has outside the modules kept. */
   elsewhere: z.record(z.string(), z.array(z.string())).optional(),
   /** Classes that the source has but that could not be read. */

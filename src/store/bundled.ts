@@ -12,6 +12,8 @@ export interface BundledSource {
   from: 'apt' | 'pip' | 'maven' | 'cargo' | 'docs';
   package: string;
   version: string;
+  /** The column's further sources. */
+  others?: BundledSource[];
 }
 
 export type SourceList = Partial<Record<ColumnId, BundledSource>>;

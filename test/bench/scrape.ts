@@ -81,7 +81,7 @@ function ratio(name: string, ours: number, theirs: number, bound: Partial<Figure
 }
 
 export async function measure(): Promise<Figure[]> {
-  const { inputs } = await SOURCES.qt5.fetch(packagePath('.cache/sources/qt5'), readSourceList().qt5?.version);
+  const { inputs } = await SOURCES.qt5[0].fetch(packagePath('.cache/sources/qt5'), readSourceList().qt5?.version);
   const folders = MODULES.map((module) => join(inputs[0]!, module));
   const pages = folders.flatMap((folder) => pagesIn(folder).map((page) => join(folder, page)));
   const classPages = pages.filter((file) => CLASS_PAGE.test(readFileSync(file, 'utf8')));

@@ -4,25 +4,50 @@ import { scrape } from '../../scraper/scrape.ts';
 import { summaryLines } from '../../scraper/summary.ts';
 import { COLUMN_IDS, type ColumnId, isColumnId } from '../../src/schema/columns.ts';
 import { messageOf, UserError } from '../../src/schema/errors.ts';
+import type { Snapshot } from '../../src/schema/snapshot.ts';
 import { writeFileAtomic } from '../../src/store/atomic.ts';
 import { type BundledSource, bundledSnapshotPath, readSourceList, sourceListPath } from '../../src/store/bundled.ts';
 import { packagePath } from '../../src/store/package.ts';
-import { writeSnapshot } from '../../src/store/snapshot.ts';
-import { SOURCES } from './catalogue.ts';
+import { readSnapshot, writeSnapshot } from '../../src/store/snapshot.ts';
+import { isSnapshotName } from '../../src/store/snapshot-lines.ts';
+import { COMPLETE_EXCEPT, SOURCES, type Source } from './catalogue.ts';
+import { joinLayers, type Layer } from './layers.ts';
+import type { Fetched } from './packages.ts';
 
-const MODULES = ['QtCore', 'QtGui', 'QtWidgets'];
+function pinOf(column: ColumnId, source: Source): string | undefined {
+  const listed = readSourceList()[column];
+  return source === SOURCES[column][0] && !source.name
+    ? listed?.version
+    : [listed, ...(listed?.others ?? [])].find((each) => each?.package === source.name)?.version;
+}
+
+async function read(column: ColumnId, { inputs, version }: Fetched): Promise<Snapshot> {
+  const [first = ''] = inputs;
+  if (isSnapshotName(first)) return readSnapshot(first);
+  const result = await scrape(inputs, { binding: column, version: version.replace(/[-+].*/, '') });
+  for (const line of [...result.summary.warnings, ...summaryLines(result)]) console.error(`  ${line}`);
+  return result.snapshots[0] as Snapshot;
+}
 
 async function refresh(column: ColumnId, latest: boolean, fetchOnly: boolean): Promise<void> {
-  const { from, fetch } = SOURCES[column];
-  const pinned = latest ? undefined : readSourceList()[column]?.version;
-  const fetched = await fetch(packagePath('.cache/sources', column), pinned);
-  console.error(`${column}: ${fetched.package} ${fetched.version}`);
-  if (fetchOnly) return;
-  const version = fetched.version.replace(/[-+].*/, '');
-  const result = await scrape(fetched.inputs, { binding: column, version, modules: MODULES });
-  for (const snapshot of result.snapshots) writeSnapshot(bundledSnapshotPath(column), snapshot);
-  record(column, { from, package: fetched.package, version: fetched.version });
-  for (const line of [...result.summary.warnings, ...summaryLines(result)]) console.error(`  ${line}`);
+  const layers: (Layer & { listed: BundledSource })[] = [];
+  for (const source of SOURCES[column]) {
+    const fetched = await source.fetch(
+      packagePath('.cache/sources', column),
+      latest ? undefined : pinOf(column, source),
+    );
+    console.error(`${column}: ${fetched.package} ${fetched.version}`);
+    if (fetchOnly) continue;
+    const listed = { from: source.from, package: fetched.package, version: fetched.version };
+    layers.push({ snapshot: await read(column, fetched), package: fetched.package, fills: source.fills, listed });
+  }
+  const [first, ...rest] = layers;
+  if (!first) return;
+  const main = layers[SOURCES[column].findIndex(({ isMain }) => isMain)] ?? first;
+  const completeExcept = COMPLETE_EXCEPT[column]?.toSorted();
+  writeSnapshot(bundledSnapshotPath(column), { ...joinLayers([first, ...rest], main), completeExcept });
+  const others = layers.filter((layer) => layer !== main).map(({ listed }) => listed);
+  record(column, { ...main.listed, ...(others.length > 0 && { others }) });
 }
 
 function record(column: ColumnId, source: BundledSource): void {

@@ -30,7 +30,7 @@ export function held(directory: string, name: RegExp, wanted?: string): { file: 
 
 /** Gets a wheel with pip: the given version, or the newest. `python` is for wheels that no current Python takes. */
 export function fetchWheel(directory: string, name: string, version?: string, python?: string): Fetched {
-  const wheelName = new RegExp(`^${name}-([^-]+)-.*\\.whl$`, 'i');
+  const wheelName = new RegExp(`^${name.replaceAll('-', '_')}-([^-]+)-.*\\.whl$`, 'i');
   if (version === undefined || !held(directory, wheelName, version)) {
     const options = ['--quiet', '--no-deps', '--only-binary=:all:', ...(python ? ['--python-version', python] : [])];
     run('python3', ['-m', 'pip', 'download', ...options, version ? `${name}==${version}` : name], directory);
@@ -46,21 +46,21 @@ export function fetchWheel(directory: string, name: string, version?: string, py
  */
 export function fetchDeb(directory: string, name: string, folder: string, version?: string): Fetched {
   const debName = new RegExp(`^${name}_([^_]+)_\\w+\\.deb$`);
+  const unpacked = join(directory, name);
   const upstream = (text: string): string => text.replace(/[-+].*/, '');
   const fits = (found?: { version: string }): boolean => upstream(found?.version ?? '') === upstream(version ?? '');
   if (version === undefined || !fits(held(directory, debName))) {
     run('apt-get', ['download', name], directory);
-    rmSync(join(directory, 'usr'), { recursive: true, force: true });
+    rmSync(unpacked, { recursive: true, force: true });
   }
   const deb = held(directory, debName);
   if (!deb) throw new UserError(`apt-get left no ${name} in ${directory}.`);
   if (version !== undefined && !fits(deb)) {
     throw new UserError(`This system offers ${name} ${deb.version}, not ${version}. Pass --latest to take it.`);
   }
-  if (!existsSync(join(directory, folder))) {
-    run('dpkg-deb', ['--extract', deb.file, 'unpacking'], directory);
-    renameSync(join(directory, 'unpacking/usr'), join(directory, 'usr'));
-    rmSync(join(directory, 'unpacking'), { recursive: true });
+  if (!existsSync(unpacked)) {
+    run('dpkg-deb', ['--extract', deb.file, `${unpacked}.part`], directory);
+    renameSync(`${unpacked}.part`, unpacked);
   }
-  return { inputs: [join(directory, folder)], package: name, version: deb.version };
+  return { inputs: [join(unpacked, folder)], package: name, version: deb.version };
 }

@@ -58,6 +58,7 @@ function presentCell(key: string, side: Side): ClassCell | undefined {
       module: record.module || undefined,
       evidence: side.measuredModules.has(record.module) ? 'measured' : 'documented',
       reason: record.partial,
+      release: record.release,
       url: side.binding.docUrl(record, undefined, side.column.version),
       deprecated: record.deprecated,
       doc: record.doc,

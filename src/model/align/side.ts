@@ -67,6 +67,7 @@ function describe({ id, snapshot, inventory }: Source, binding: Binding): Column
     version: snapshot.version,
     qtVersion: inventory?.qtVersion ?? snapshot.qtVersion ?? binding.qtVersionOf(snapshot.version),
     ...(inventory && { measuredOn: inventory.version }),
+    ...(snapshot.packages && { packages: snapshot.packages }),
     ...(snapshot.attribution && { attribution: snapshot.attribution }),
   };
 }

@@ -6,7 +6,7 @@ import { packagePath } from '../../../src/store/package.ts';
 import { percent, recordFigure } from '../../../tools/figures/record.ts';
 import { keyOf, readIndexFile } from './index-file.ts';
 
-const DOCS = packagePath('.cache/sources/qt5/usr/share/qt5/doc');
+const DOCS = packagePath('.cache/sources/qt5/qtbase5-doc-html/usr/share/qt5/doc');
 
 function keyOfMember({ name, kind, params, qualifiers, enum: type = 'anonymous' }, page) {
   if (kind === 'enum-value') return keyOf(page, `${type}::${name}`);

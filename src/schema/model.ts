@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { COLUMN_IDS } from './columns.ts';
-import { memberKindSchema, memberSchema } from './snapshot.ts';
+import { memberKindSchema, memberSchema, packageSchema } from './snapshot.ts';
 
 const statusSchema = z.enum(['present', 'absent', 'unknown']);
 export const evidenceSchema = z.enum(['measured', 'documented', 'inferred']);
@@ -24,6 +24,12 @@ export const columnSchema = z.object({
   /** The minor releases that were recorded, the oldest first. `pyside6@6.5` names one. */
   releases: z.array(z.string()).optional(),
   attribution: z.string().optional(),
+  /** Which wheel, package or doc set brings each of its modules. */
+  packages: z.array(packageSchema).optional(),
+  /** The modules of other columns that it does not have: all their classes are absent. */
+  lacks: z.array(z.string()).optional(),
+  /** The modules of other columns of which it has no class, though it may have the module. */
+  unread: z.array(z.string()).optional(),
 });
 
 /** What one column did with a behaviour's expression. */
@@ -110,6 +116,8 @@ const memberCellSchema = z.object({
 const classCellSchema = z.object({
   ...cellShape,
   url: z.string().optional(),
+  /** The release that the class was read from, where that is not the column's version. */
+  release: z.string().optional(),
   /** Keys of the direct bases in this column. */
   bases: z.array(z.string()).optional(),
   deprecated: z.union([z.literal(true), z.string()]).optional(),

@@ -28,11 +28,21 @@ export function held(directory: string, name: RegExp, wanted?: string): { file: 
     .at(-1);
 }
 
-/** Gets a wheel with pip: the given version, or the newest. `python` is for wheels that no current Python takes. */
-export function fetchWheel(directory: string, name: string, version?: string, python?: string): Fetched {
+/**
+ * Gets a wheel with pip: the given version, or the newest. `python` is for wheels that no current Python takes, and
+ * `platform` is the tag of another system's.
+ */
+export function fetchWheel(
+  directory: string,
+  name: string,
+  version?: string,
+  python?: string,
+  platform?: string,
+): Fetched {
   const wheelName = new RegExp(`^${name.replaceAll('-', '_')}-([^-]+)-.*\\.whl$`, 'i');
   if (version === undefined || !held(directory, wheelName, version)) {
     const options = ['--quiet', '--no-deps', '--only-binary=:all:', ...(python ? ['--python-version', python] : [])];
+    if (platform) options.push('--platform', platform);
     run('python3', ['-m', 'pip', 'download', ...options, version ? `${name}==${version}` : name], directory);
   }
   const wheel = held(directory, wheelName, version);

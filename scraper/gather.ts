@@ -5,6 +5,7 @@ import type { Entry, Selection } from './input/entry.ts';
 import { localEntries } from './input/files.ts';
 import { LIMITS } from './input/limits.ts';
 import { factsFromMetadata, factsFromPath, isMetadata, type PackageFacts } from './input/metadata.ts';
+import { type IndexedClass, isQdocIndex, readQdocIndex } from './input/qdoc-index.ts';
 import type { ScrapeOptions } from './options.ts';
 import { PagePool } from './pool.ts';
 import { isReadable, type PageResult } from './read-page.ts';
@@ -13,6 +14,7 @@ export interface Gathered {
   /** Sorted by location. */
   results: PageResult[];
   packages: PackageFacts[];
+  indexed: IndexedClass[];
   /** How many files were of a kind that no reader takes. */
   otherFiles: number;
 }
@@ -23,7 +25,7 @@ function isUrl(input: string): boolean {
 
 /** Reads every page of every input. An input without any API is an error, even among others that have some. */
 export async function gather(inputs: readonly string[], options: ScrapeOptions): Promise<Gathered> {
-  const gathered: Gathered = { results: [], packages: [], otherFiles: 0 };
+  const gathered: Gathered = { results: [], packages: [], indexed: [], otherFiles: 0 };
   const locations = new Map<string, Set<string>>();
   const pool = new PagePool({
     keepProse: options.prose === true,
@@ -52,6 +54,8 @@ async function feed(input: string, pool: PagePool, gathered: Gathered, options: 
     if (entry.bytes && isMetadata(entry.location)) {
       const facts = factsFromMetadata(entry.location, Buffer.from(entry.bytes).toString());
       if (facts) gathered.packages.push(facts);
+    } else if (entry.bytes && isQdocIndex(entry.path)) {
+      for (const item of readQdocIndex(entry.location, entry.bytes)) gathered.indexed.push(item);
     } else if (entry.bytes || entry.problem || entry.absence) {
       locations.add(entry.location);
       await pool.add(entry);
@@ -63,7 +67,7 @@ async function feed(input: string, pool: PagePool, gathered: Gathered, options: 
 
 async function entriesOf(input: string, options: ScrapeOptions): Promise<AsyncIterable<Entry>> {
   const selection: Selection = {
-    wants: (path) => isReadable(path) || isMetadata(path),
+    wants: (path) => isReadable(path) || isMetadata(path) || isQdocIndex(path),
     limits: { ...LIMITS, ...options.limits },
   };
   if (!isUrl(input)) return localEntries(input, selection);

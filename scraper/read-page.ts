@@ -52,6 +52,11 @@ export function readPage(entry: Entry, keepProse: boolean, limits = LIMITS): Pag
     const facts = reader.read(page);
     if (!facts) return { ...place, outcome: 'no-api', reason: 'it documents no class' };
     const classes = facts.classes.map((record) => withFacts(record, keepProse));
+    const [only, another] = classes;
+    // What was not understood may be any member. A page saved as text has stray lines that are none.
+    if (only && !another && facts.unparsed.length > 0 && reader.extensions.includes('.html')) {
+      only.partial ??= 'some of its declarations were not understood';
+    }
     const links = classLinks(place.location, page.text);
     return { ...place, outcome: 'read', reader: reader.id, facts: { ...facts, classes }, links };
   } catch (error) {

@@ -29,7 +29,7 @@ export interface ScrapeResult {
 /** Reads API docs from files, folders, archives and URLs. Throws a UserError if an input holds none. */
 export async function scrape(inputs: readonly string[], options: ScrapeOptions = {}): Promise<ScrapeResult> {
   if (inputs.length === 0) throw new UserError('Nothing to scrape: name a file, a folder, an archive or a URL.');
-  const { results, packages, otherFiles } = await gather(inputs, options);
+  const { results, packages, indexed, otherFiles } = await gather(inputs, options);
   const read = results.filter((result): result is ReadPage => result.outcome === 'read');
   const others = results.filter((result): result is UnreadPage => result.outcome !== 'read');
   const assignment = assignBindings(read, packages, options.binding);
@@ -38,7 +38,7 @@ export async function scrape(inputs: readonly string[], options: ScrapeOptions =
     const bindings = groups.map(([binding]) => binding).join(', ');
     throw new UserError(`--binding-version needs --binding here, since the input holds ${bindings}.`);
   }
-  const shared = { others, packages, version: options.version, keepProse: options.prose === true };
+  const shared = { others, packages, indexed, version: options.version, keepProse: options.prose === true };
   const assembled = groups.map(([binding, pages]) => assembleSnapshot({ binding, pages, ...shared }));
   const used = groups.flatMap(([, pages]) => pages);
   const excluded = new Set(assignment.excluded);

@@ -10,6 +10,8 @@ import { type Account, fillIn, mergeMembers } from './members.ts';
 interface Part extends Account {
   /** Why this page is not all that there is to say. */
   gap: string | undefined;
+  /** Several modules may add to one C++ namespace. */
+  spansModules: boolean;
 }
 
 export interface MergedClass {
@@ -27,13 +29,20 @@ export function mergeClasses(pages: readonly ReadPage[], present: ReadonlySet<st
     const owner = isSupplement && page.facts.classes.length === 1 ? owners.get(pageKey(page.location)) : undefined;
     return page.facts.classes.map((record): Part => {
       const named = owner ? { ...record, name: owner.name, module: owner.module } : record;
-      return { record: named, isSupplement, gap: record.partial ?? gap };
+      const spansModules = page.facts.language === 'cpp' && (owner ?? record).kind === 'namespace';
+      return { record: named, isSupplement, gap: record.partial ?? gap, spansModules };
     });
   });
-  return [...groupBy(parts, (part) => part.record.name).values()]
+  // The namespace QtQml is not the record that holds the globals of the module QtQml.
+  return [...groupBy(parts, ({ record }) => `${record.name} ${record.kind === 'module'}`).values()]
     .flatMap(byModule)
     .map(mergeParts)
-    .sort((a, b) => byText(a.record.name, b.record.name) || byText(a.record.module, b.record.module));
+    .sort(
+      (a, b) =>
+        byText(a.record.name, b.record.name) ||
+        byText(a.record.module, b.record.module) ||
+        byText(a.record.kind ?? '', b.record.kind ?? ''),
+    );
 }
 
 /** qdoc's `-obsolete` pages may give only a part of their class's name, so the page that links to one names it. */
@@ -49,6 +58,7 @@ function ownersOfSupplements(pages: readonly ReadPage[]): Map<string, ApiClass> 
 
 /** A page that does not name its module joins the class of that name, if there is just one. */
 function byModule(parts: Part[]): Part[][] {
+  if (parts.every((part) => part.spansModules)) return [parts];
   const groups = groupBy(parts, (part) => part.record.module);
   return groups.size === 2 && groups.has('') ? [parts] : [...groups.values()];
 }

@@ -1,15 +1,12 @@
 import { posix } from 'node:path';
 import type { ApiClass } from '../../src/schema/snapshot.ts';
-import { groupBy, unique } from '../../src/util/collections.ts';
+import { unique } from '../../src/util/collections.ts';
 import { byText } from '../../src/util/order.ts';
-import { classStem, foldName, pageKey } from '../input/links.ts';
+import { type ClassLink, classStem, foldName } from '../input/links.ts';
 import type { ReadPage, UnreadPage } from '../read-page.ts';
+import { irregularTitle } from '../readers/modules.ts';
 import type { MergedClass } from './classes.ts';
-
-/** Fewer pages than this can link only to each other by chance. */
-const MIN_CLASSES_WITHOUT_INDEX = 20;
-/** Published doc sets have a few dead links; the classes behind them are recorded as unread. */
-const MAX_DEAD_LINK_SHARE = 0.03;
+import { closedModules, listedModules } from './whole-modules.ts';
 
 export interface Coverage {
   classes: ApiClass[];
@@ -20,7 +17,8 @@ export interface Coverage {
 }
 
 /** Decides what the pages prove: in which modules a missing class is absent, and which classes are unknown. */
-export function coverageOf(merged: MergedClass[], pages: readonly ReadPage[], others: readonly UnreadPage[]): Coverage {
+export function coverageOf(merged: MergedClass[], read: readonly ReadPage[], others: readonly UnreadPage[]): Coverage {
+  const pages = withClassLinksOnly(read);
   const held = new Set(merged.filter((item) => item.hasMainPage).map(({ record }) => foldName(record.name)));
   const expected = expectedClasses(pages, merged);
   const folders = new Set(pages.map((page) => posix.dirname(page.location)));
@@ -43,9 +41,17 @@ export function coverageOf(merged: MergedClass[], pages: readonly ReadPage[], ot
     .map(([, name]) => ({ name, reason: reasons.get(name) ?? 'the docs name it, but its page was not read' }))
     .sort((a, b) => byText(a.name, b.name));
   const doubtful = new Set([...lost].flatMap(([page, name]) => (name ? [] : [posix.dirname(page.location)])));
-  const listed = pages.flatMap((page) => page.facts.listsModules ?? []);
-  const wholeModules = unique([...listed, ...closedModules(pages, others, doubtful)]).sort();
+  const wholeModules = unique([...listedModules(pages), ...closedModules(pages, others, doubtful)]).sort();
   return { classes, wholeModules, unread, lost };
+}
+
+/** A link to a module's overview or to a header's page looks like a link to a class. */
+function withClassLinksOnly(pages: readonly ReadPage[]): ReadPage[] {
+  const modules = new Set(pages.flatMap((page) => page.facts.classes.map(({ module }) => module)));
+  const headers = new Set(pages.flatMap((page) => (page.facts.classes[0]?.kind === 'module' ? [page.location] : [])));
+  const isToClass = ({ name, location }: ClassLink): boolean =>
+    !modules.has(irregularTitle(name) ?? name) && !headers.has(location) && !/\/Qt[A-Z]\w*\.html$/.test(location);
+  return pages.map((page) => ({ ...page, links: page.links.filter(isToClass) }));
 }
 
 function isNamedLikeClassPage(page: UnreadPage): boolean {
@@ -61,7 +67,7 @@ function expectedClasses(pages: readonly ReadPage[], merged: MergedClass[]): Map
   const names = new Set(merged.map(({ record }) => record.name));
   for (const { facts, links } of pages) {
     for (const { name } of facts.mentions ?? []) names.add(name);
-    for (const { name, location } of links) if (!/\/Qt[A-Z]\w*\.html$/.test(location)) names.add(name);
+    for (const { name } of links) names.add(name);
   }
   return new Map([...names].sort().map((name) => [foldName(name), name]));
 }
@@ -77,25 +83,4 @@ function knownNames(classes: readonly ApiClass[]): Set<string> {
     }
   }
   return known;
-}
-
-/** Modules without an index whose links to classes in their own folder nearly all lead to a file that is there. */
-function closedModules(pages: readonly ReadPage[], others: readonly UnreadPage[], doubtful: Set<string>): string[] {
-  // In a crawl, a page that failed may have been the only way to others.
-  if (others.some((page) => page.outcome === 'failed' && /^https?:/.test(page.location))) return [];
-  const present = [...pages, ...others.filter((page) => page.outcome !== 'unreached')];
-  const files = new Set(present.map((page) => pageKey(page.location)));
-  const mainPages = pages.filter((page) => !page.facts.supplement && page.links.length > 0);
-  return [...groupBy(mainPages, (page) => page.facts.classes[0]?.module ?? '')].flatMap(([module, group]) => {
-    const folders = new Set(group.map((page) => posix.dirname(page.location)));
-    const targets = new Set(group.flatMap((page) => page.links.map((link) => link.location)));
-    const local = [...targets].filter((location) => folders.has(posix.dirname(location)));
-    const dead = local.filter((location) => !files.has(pageKey(location)));
-    const isClosed =
-      new Set(group.map((page) => page.facts.classes[0]?.name)).size >= MIN_CLASSES_WITHOUT_INDEX &&
-      local.length >= MIN_CLASSES_WITHOUT_INDEX &&
-      dead.length <= local.length * MAX_DEAD_LINK_SHARE &&
-      ![...folders].some((folder) => doubtful.has(folder));
-    return module && isClosed ? [module] : [];
-  });
 }

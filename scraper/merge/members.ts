@@ -15,7 +15,7 @@ function isBareName(member: ApiMember): boolean {
 }
 
 /** What makes an overload, in a form that two editions of one page agree on. */
-function identityOf(member: ApiMember): string {
+export function identityOf(member: ApiMember): string {
   const types = member.params?.map(({ type, name }) => (type ?? name ?? '').replace(/\s|\b\w+\./g, ''));
   const receiver = member.qualifiers?.filter((qualifier) => ['const', 'mut', 'rvalue'].includes(qualifier)).sort();
   const role = types ? 'call' : member.kind;
@@ -25,6 +25,12 @@ function identityOf(member: ApiMember): string {
 /** All that is left of an overload where a saved page has lost its types. */
 function outlineOf({ name, params, implements: trait }: ApiMember): string {
   return [name, trait, params?.map((param) => param.name ?? param.type)].join('|');
+}
+
+/** A description and the facts drawn from it go together. */
+export function adoptDescription(target: ApiMember, { doc, digest, tags, examples }: ApiMember): void {
+  if (!digest || target.digest !== undefined) return;
+  Object.assign(target, { digest }, doc && { doc }, tags && { tags }, examples && { examples });
 }
 
 /** Takes from `candidates` one twin for each member that has one, by a key; gives the members that have none. */
@@ -38,11 +44,7 @@ function withoutTwins(
     const twin = waiting.get(keyOf(member))?.pop();
     if (!twin) return true;
     candidates.delete(twin);
-    // A description and the facts drawn from it go together.
-    if (keyOf === identityOf && twin.digest === undefined) {
-      const { doc, digest, tags, examples } = member;
-      if (digest) Object.assign(twin, { digest }, doc && { doc }, tags && { tags }, examples && { examples });
-    }
+    if (keyOf === identityOf) adoptDescription(twin, member);
     return false;
   });
 }

@@ -5,10 +5,13 @@ import { groupBy } from '../../src/util/collections.ts';
 import { byText } from '../../src/util/order.ts';
 import { pageKey } from '../input/links.ts';
 import type { PackageFacts } from '../input/metadata.ts';
+import type { IndexedClass } from '../input/qdoc-index.ts';
 import type { ReadPage, UnreadPage } from '../read-page.ts';
 import { covers } from './assign.ts';
 import { mergeClasses } from './classes.ts';
 import { type Coverage, coverageOf } from './coverage.ts';
+import { settleClasses } from './identity.ts';
+import { withoutRepeatedNonMembers } from './related.ts';
 
 const QT_COMPANY = 'The Qt Company Ltd. and contributors, under the GNU Free Documentation License 1.3';
 const RIVERBANK = 'Riverbank Computing Ltd. and The Qt Company Ltd., under the licence of that documentation';
@@ -26,6 +29,7 @@ export interface SnapshotParts {
   pages: readonly ReadPage[];
   others: readonly UnreadPage[];
   packages: readonly PackageFacts[];
+  indexed?: readonly IndexedClass[];
   /** Overrules what the pages say. */
   version: string | undefined;
   keepProse: boolean;
@@ -38,11 +42,15 @@ export interface Assembled {
 }
 
 /** Joins the pages of one binding. */
-export function assembleSnapshot({ binding, pages, others, packages, version, keepProse }: SnapshotParts): Assembled {
+export function assembleSnapshot(parts: SnapshotParts): Assembled {
+  const { binding, others, packages, version, keepProse } = parts;
+  const pages = settleClasses(parts.pages, parts.indexed ?? []);
   const understood = [...pages, ...others.filter((page) => page.outcome === 'no-api')];
   const merged = mergeClasses(pages, new Set(understood.map((page) => pageKey(page.location))));
   const { classes, wholeModules, unread, lost } = coverageOf(merged, pages, others);
-  const ownPackages = packages.filter((facts) => facts.binding === binding);
+  const ofBinding = packages.filter((facts) => facts.binding === binding);
+  const main = ofBinding.filter((facts) => !facts.isAddOn);
+  const ownPackages = main.length > 0 ? main : ofBinding;
   const versionOf = (page: ReadPage): string | undefined =>
     ownPackages.find((facts) => covers(facts, page))?.version ?? page.facts.version;
   // Pages saved as text come from anywhere, so the version of a few says nothing of the others.
@@ -59,7 +67,7 @@ export function assembleSnapshot({ binding, pages, others, packages, version, ke
     ...(unread.length > 0 && { unread }),
     classCount: classes.length,
     ...(keepProse && { attribution: ATTRIBUTIONS[binding.replace(/\d$/, '')] }),
-    classes,
+    classes: withoutRepeatedNonMembers(classes),
   };
   return { snapshot, lost, warnings: version === undefined ? versionWarnings(binding, versions) : [] };
 }

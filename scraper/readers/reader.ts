@@ -27,6 +27,10 @@ export interface PageFacts {
   mentions?: { name: string; module?: string }[];
   /** Modules of which this page lists every class, in `classes` or `mentions`. */
   listsModules?: string[];
+  /** Set where a class has only the module of its docs, so that an index or its outer class knows better. */
+  namesNoLibrary?: boolean;
+  /** Bases that the page marks as not public. qdoc's `.index` files list them like the others. */
+  privateBases?: string[] | undefined;
   /** Declarations that were seen and not understood. */
   unparsed: string[];
 }

@@ -48,6 +48,12 @@ function endOfToken(text: string, start: number): number {
   return end;
 }
 
+/** In template arguments, the sign in `6 < N` or `N > 0` is no bracket: it stands between spaces, beside a number. */
+function isComparison(text: string, at: number, before: Token | undefined): boolean {
+  if (text[at - 1] !== ' ' || text[at + 1] !== ' ') return false;
+  return /\d/.test(text[at + 2] ?? '') || (text[at] === '<' && !isWord(before));
+}
+
 /** Takes text whose white space is folded. Undefined if its brackets do not balance. */
 export function tokenize(text: string): Token[] | undefined {
   if (text.length > MAX_LENGTH) return undefined;
@@ -60,7 +66,8 @@ export function tokenize(text: string): Token[] | undefined {
     const written = text.slice(start, end);
     const word = written.startsWith('operator') ? written.replaceAll(' ', '') : written;
     const isWord = isLetter(text.charCodeAt(start)) && isWordPart(text.charCodeAt(end - 1)) && !word.includes('"');
-    if (word === ')' || word === ']' || word === '}' || (word === '>' && opener() === '<')) {
+    const compares = (word === '<' || word === '>') && opener() === '<' && isComparison(text, start, tokens.at(-1));
+    if (word === ')' || word === ']' || word === '}' || (word === '>' && opener() === '<' && !compares)) {
       // A `<` that is still open at another closing bracket was a comparison.
       while (word !== '>' && opener() === '<') open.pop();
       const at = open.pop() ?? -1;
@@ -69,7 +76,7 @@ export function tokenize(text: string): Token[] | undefined {
       group.inner = tokens.splice(at + 1);
       continue;
     }
-    if (CLOSERS.has(word) && open.push(tokens.length) > MAX_DEPTH) return undefined;
+    if (!compares && CLOSERS.has(word) && open.push(tokens.length) > MAX_DEPTH) return undefined;
     tokens.push({ text: word, spaced: text[start - 1] === ' ', isWord, inner: undefined });
   }
   return open.every((index) => tokens[index]?.text === '<') ? tokens : undefined;

@@ -76,18 +76,25 @@ function readCallable(tokens: readonly Token[], className: string | undefined): 
   if (result.length > 0 && !isType(result)) return undefined;
   const member: ApiMember = { name: word.text, kind: operator >= 0 ? 'operator' : 'method' };
   if (result.length > 0) member.result = printType(result);
-  if (word.text === 'operator') return nameWordOperator(member, tokens.slice(at + 1));
+  if (word.text === 'operator') return nameWordOperator(member, tokens.slice(at + 1), className);
 
   const scope = tokens.slice(start, at).findLast(isWord)?.text ?? className?.split('::').at(-1);
   if (result.length === 0 && scope === word.text) member.kind = 'constructor';
   return member;
 }
 
+/** Versions of qdoc write one conversion as `operator Int`, `operator QFlags::Int` and `operator QFlags<T>::Int`. */
+function withoutOwnScope(type: string, className = ''): string {
+  const scopes = className.split('::');
+  return type.replace(/\b(\w+)(?:<[^<>]*>)?::/g, (written, scope: string) => (scopes.includes(scope) ? '' : written));
+}
+
 /** `operator new`, or a conversion, whose result is its name. */
-function nameWordOperator(member: ApiMember, target: readonly Token[]): ApiMember | undefined {
+function nameWordOperator(member: ApiMember, target: readonly Token[], className?: string): ApiMember | undefined {
   if (!isType(target)) return undefined;
   const type = printType(target);
-  return { ...member, name: `operator ${type}`, ...(/^(?:new|delete)\b/.test(type) ? {} : { result: type }) };
+  const name = `operator ${withoutOwnScope(type, className)}`;
+  return { ...member, name, ...(/^(?:new|delete)\b/.test(type) ? {} : { result: type }) };
 }
 
 /** Applies what follows the parameter list. False if that is not C++. */

@@ -27,10 +27,12 @@ function languageOf(fullName: string, html: string): DoxygenLanguage {
 }
 
 function csharpRecord(fullName: string, isNamespace: boolean): ApiClass {
-  const { namespace, name } = isNamespace ? { namespace: fullName, name: fullName } : splitCsharpName(fullName);
+  // One of Qt's own namespaces, such as QSsl, is named like a class. Any other stands for a module.
+  const isModule = isNamespace && !/(?:^|\.)Q[A-Z]\w*$/.test(fullName);
+  const { namespace, name } = isModule ? { namespace: fullName, name: fullName } : splitCsharpName(fullName);
   const module = namespace.split('.').findLast((part) => /^Qt[A-Z3]|^Phonon$/.test(part)) ?? '';
-  const record: ApiClass = { name: isNamespace ? module || name : name, module, members: [] };
-  if (isNamespace) record.kind = 'module';
+  const record: ApiClass = { name: isModule ? module || name : name, module, members: [] };
+  if (isNamespace) record.kind = isModule ? 'module' : 'namespace';
   if (namespace && namespace !== module) record.package = namespace;
   return record;
 }
@@ -50,7 +52,7 @@ function withoutTemplateArguments(name: string): string {
 }
 
 export function subjectOf(document: Document, html: string): Subject | undefined {
-  const title = titleOf(document).replace(/^Package (\S+)$/, '$1 Namespace Reference');
+  const title = titleOf(document).replace(/^Package (?!(?:List|Members|Functions)$)(\S+)$/, '$1 Namespace Reference');
   const match = REFERENCE_TITLE.exec(title);
   const fullName = withoutTemplateArguments(title.slice(0, match?.index ?? 0));
   if (!match || !/^[\w.:/-]+$/.test(fullName)) return undefined;
@@ -60,16 +62,20 @@ export function subjectOf(document: Document, html: string): Subject | undefined
     if (!module || !/\.h(?:pp)?$/.test(fullName)) return undefined;
     return { language: 'cpp', record: { name: module, module, kind: 'module', members: [] } };
   }
-  const language = match[1] === 'Interface' ? 'csharp' : languageOf(fullName, html);
+  const language =
+    match[1] === 'Interface' || /^Qyoto/.test(projectOf(document)) ? 'csharp' : languageOf(fullName, html);
   const isNamespace = match[1] === 'Namespace';
   if (language === 'csharp') return { language, record: csharpRecord(fullName, isNamespace) };
   const record: ApiClass = { name: fullName, module, members: [] };
   return { language, record: isNamespace ? { ...record, kind: 'namespace' } : record };
 }
 
+function projectOf(document: Document): string {
+  return textOf(findElements(document, (element: Element) => element.attribs.id === 'projectname')[0]);
+}
+
 /** The project's version, if the project is Qt or a binding of it. */
 export function versionOf(document: Document): string | undefined {
-  const [project] = findElements(document, (element: Element) => element.attribs.id === 'projectname');
-  const text = textOf(project);
+  const text = projectOf(document);
   return /^Q(?:t|yoto)/.test(text) ? /\b\d{1,4}\.\d+(?:\.\d+)?/.exec(text)?.[0] : undefined;
 }

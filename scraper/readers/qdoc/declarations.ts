@@ -32,9 +32,18 @@ function labelsOf(section: string): string {
   return section.match(SECTION_LABEL)?.join(' ').replace('reimplemented', 'override') ?? '';
 }
 
+const ANONYMOUS_ENUM = /^(?:[([][^()[\]]*[)\]] )*enum(?= \{| ?$)/;
+const UNNAMED_TYPE = /\b(?:union|struct) (?:[\w:]+::)?\((?:unnamed|anonymous) \w+ at [^()]*\)/;
+/** qdoc3 loses the result of a function that starts with an export macro. */
+const LOST_RESULT = /^Q_[A-Z_]+ const (?=operator)/;
+
 /** Since Qt 6, qdoc writes a type alias as its bare name, and only its anchor tells what it is. */
 function parse(text: string, section: string, anchor: string | undefined, scope: Scope): ApiMember | undefined {
   if (section.startsWith('macro')) return parseCppMacro(text);
+  if (UNNAMED_TYPE.test(text)) return parseCppDeclaration(text.replace(UNNAMED_TYPE, 'auto'), scope.name);
+  if (LOST_RESULT.test(text)) return parseCppDeclaration(text.replace(LOST_RESULT, ''), scope.name);
+  // Older qdoc calls an enum without a name `anonymous`; newer qdoc leaves the name out.
+  if (ANONYMOUS_ENUM.test(text)) return parseCppDeclaration(text.replace(ANONYMOUS_ENUM, '$& anonymous'), scope.name);
   const isBareAlias = /-(?:typedef|alias)x*$/.test(anchor ?? '') && !/\b(?:typedef|flags|using) /.test(text);
   return parseCppDeclaration(isBareAlias ? `[alias] ${text}` : text, scope.name);
 }

@@ -1,5 +1,6 @@
 import { type AnyNode, isComment, isTag } from 'domhandler';
 import type { ApiMember } from '../../../src/schema/snapshot.ts';
+import { addQualifiers } from '../../signatures/labels.ts';
 import { findAmong } from '../html.ts';
 import { isValueTable, readValueTable } from '../value-tables.ts';
 import type { Entry } from './outline.ts';
@@ -26,6 +27,7 @@ export function valuesOf(type: ApiMember, entry: Entry | undefined, summarised: 
   ]) {
     if (type.anchor) value.anchor = type.anchor;
     if (type.deprecated) value.deprecated = type.deprecated;
+    if (type.qualifiers?.includes('free')) addQualifiers(value, ['free']);
     if (!values.has(value.name)) values.set(value.name, value);
   }
   return [...values.values()];

@@ -1,4 +1,5 @@
 import { parseHtml, textOf } from '../html.ts';
+import { irregularModule, irregularTitle, moduleTitled } from '../modules.ts';
 
 export type PageKind = 'class' | 'namespace' | 'header' | 'obsolete' | 'compat' | 'module-index';
 
@@ -19,7 +20,7 @@ const HEADINGS: readonly [RegExp, PageKind][] = [
   [/^(\S+) Proxy Page$/, 'header'],
   [/^(?:Obsolete|Deprecated) Members for (\S+)$/, 'obsolete'],
   [/^(?:Qt 3 Support|Compatibility) Members for (\S+)$/, 'compat'],
-  [/^(Qt[\w -]+?) (?:C\+\+ Classes|Module)$/, 'module-index'],
+  [/^(Qt[\w -]+?|QAx\w+) (?:C\+\+ (?:Classes(?: and Namespaces)?|API)|Module)$/, 'module-index'],
 ];
 
 /** Qt 4's namespace and header pages name no module. */
@@ -36,16 +37,7 @@ const QT4_MODULES: ReadonlyMap<string, string> = new Map([
   ['<qdrawutil.h>', 'QtGui'],
 ]);
 
-/** Titles spell these as acronyms, and module names as words. */
-const ACRONYMS = /\b(?:GUI|SQL|XML|SVG|QML|NFC|PDF|SCXML|UI|HTTP|MQTT|OPC|UA|GRPC)\b/g;
-
-/** `Qt D-Bus` is QtDBus, `Qt GUI` is QtGui. */
-function moduleName(title: string): string {
-  const name = title.replace(ACRONYMS, (word) => word.charAt(0) + word.slice(1).toLowerCase()).replace(/[ -]/g, '');
-  return name === 'Qt3SupportLight' ? 'Qt3Support' : name;
-}
-
-const TITLE_START = /<h1 [^<>]{0,200}class=["']?title\b/;
+export const TITLE_START = /<h1 [^<>]{0,200}class=["']?title\b/;
 
 export function hasQdocHeading(html: string): boolean {
   return TITLE_START.test(html);
@@ -68,14 +60,17 @@ function versionOf(head: string, title: string): string | undefined {
   return (built ?? /(?:^Qt\w* | )(\d+\.\d+(?:\.\d+)?)(?::|$)/.exec(title))?.[1];
 }
 
+/** The module of the docs that the page stands in, which may hold several libraries. */
 function moduleOf(html: string, title: string, name: string): string {
-  const titled = /\| (Qt [A-Za-z3][A-Za-z\d -]*?)(?: [\d.]+)?(?: \||$)/.exec(title) ?? /^(Qt\w+) [\d.]+:/.exec(title);
+  const titled =
+    /\| (Qt (?:[A-Za-z3]|5 [A-Z])[A-Za-z\d -]*?)(?: [\d.]+)?(?: \||$)/.exec(title) ?? /^(Qt\w+) [\d.]+:/.exec(title);
   const linked =
     /href="[^"<>]{0,200}modules\.html">Modules<\/a>[^<]{0,80}<\/li>\s{0,80}<li>\s{0,80}(?:<a [^<>]{0,300}>)?(Q\w+|Phonon)</.exec(
       html,
     ) ?? /\[<a [^<>]{0,300}>(\w+)<\/a> module\]/.exec(html);
-  const stated = titled?.[1] ?? linked?.[1];
-  if (stated) return moduleName(stated);
+  const ofHeader = irregularModule(/^<qt(\w+)global\.h>$/.exec(name)?.[1] ?? '');
+  const stated = ofHeader ?? titled?.[1] ?? linked?.[1] ?? irregularTitle(/\| ([A-Za-z ]+)/.exec(title)?.[1] ?? '');
+  if (stated) return moduleTitled(stated);
   return QT4_MODULES.get(name.split('::')[0] ?? '') ?? (name.startsWith('<Qt') ? 'QtCore' : '');
 }
 
@@ -88,7 +83,7 @@ export function identify(html: string): Identity | undefined {
     const head = html.slice(0, start + 1000);
     if (kind === 'obsolete' && head.includes('members of QML type')) return undefined;
     const title = titleOf(head);
-    const module = kind === 'module-index' ? moduleName(name) : moduleOf(head, title, name);
+    const module = kind === 'module-index' ? moduleTitled(name) : moduleOf(head, title, name);
     return { kind, name, module, version: versionOf(head, title) };
   }
   return undefined;

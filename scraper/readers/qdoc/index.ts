@@ -6,9 +6,10 @@ import { addQualifiers } from '../../signatures/labels.ts';
 import { cppColumnsOf } from '../cpp-columns.ts';
 import { loadHtml, proseOf, textOf, wholeBlocks } from '../html.ts';
 import type { Page, PageFacts, Reader } from '../reader.ts';
+import { withoutClassicMarkup } from './classic.ts';
 import type { Scope } from './declarations.ts';
 import { hasQdocHeading, type Identity, identify, titleOf } from './identity.ts';
-import { readLead, supplementsIn } from './lead.ts';
+import { type LeadFacts, readLead, supplementsIn } from './lead.ts';
 import { readMembers } from './members.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { pathsOf } from './paths.ts';
@@ -23,6 +24,9 @@ function readModuleIndex($: CheerioAPI, { module }: Identity, isWhole: boolean):
     .map((cell) => ({ name: textOf(cell), module }))
     .filter(({ name }) => /^[\w:]+$/.test(name));
   if (mentions.length === 0) return undefined;
+  // "Qt Core Private" lists a few more classes of QtCore, and is no module.
+  if (module.endsWith('Private'))
+    return { classes: [], mentions: mentions.map(({ name }) => ({ name })), unparsed: [] };
   return { classes: [], mentions, listsModules: isWhole ? [module] : [], unparsed: [] };
 }
 
@@ -30,14 +34,15 @@ function isSupplement({ kind }: Identity): boolean {
   return kind === 'obsolete' || kind === 'compat';
 }
 
-function recordOf(outline: Outline, identity: Identity, page: Page): ApiClass {
-  const { name, module } = identity;
+function recordOf(outline: Outline, identity: Identity, lead: LeadFacts, page: Page): ApiClass {
+  const { name } = identity;
+  const module = lead.module ?? identity.module;
   if (identity.kind === 'header' || name.startsWith('<')) {
     if (!module) throw new UserError(`the page of ${name} does not say which module it belongs to`);
     return { name: module, module, kind: 'module', members: [] };
   }
   if (isSupplement(identity)) return { name, module, members: [] };
-  const record: ApiClass = { name, module, ...readLead(outline.lead, name), page: page.path, members: [] };
+  const record: ApiClass = { name, module, ...lead, page: page.path, members: [] };
   if (identity.kind === 'namespace') record.kind = 'namespace';
   const doc = proseOf(outline.sections.find(({ id }) => id === 'details' || id === 'detailed-description')?.body);
   if (doc) record.doc = doc;
@@ -51,7 +56,8 @@ function isAboutClass({ sections }: Outline, identity: Identity): boolean {
 }
 
 function readReference(outline: Outline, identity: Identity, page: Page, isWhole: boolean): Content {
-  const record = recordOf(outline, identity, page);
+  const { privateBases, ...lead } = readLead(outline.lead, identity.name);
+  const record = recordOf(outline, identity, lead, page);
   const scope: Scope = { name: record.name, isClass: isAboutClass(outline, identity), unparsed: [] };
   const summary = readSummary(outline.sections, scope);
   record.members = readMembers(summary, outline.sections, scope);
@@ -71,7 +77,8 @@ function readReference(outline: Outline, identity: Identity, page: Page, isWhole
     name: name.startsWith(prefix) ? name : prefix + name,
     module: record.module,
   }));
-  return { ...content, mentions, continuedIn: supplementsIn(outline.lead) };
+  const namesNoLibrary = !lead.module && record.kind !== 'module';
+  return { ...content, mentions, continuedIn: supplementsIn(outline.lead), namesNoLibrary, privateBases };
 }
 
 /** Qt's own C++ reference: qdoc3 for Qt 4, qdoc since, in the offline and the online templates. */
@@ -79,15 +86,17 @@ export const qdocReader: Reader = {
   id: 'qdoc',
   extensions: ['.html', '.htm', '.xhtml'],
 
-  recognises({ text }: Page): boolean {
+  recognises(page: Page): boolean {
+    const text = withoutClassicMarkup(page.text);
     return hasQdocHeading(text) && (text.includes('qtdocheader') || /^Qt\w* [\d.]+: |\| Qt /.test(titleOf(text)));
   },
 
   read(page: Page): PageFacts | undefined {
-    const identity = identify(page.text);
+    const text = withoutClassicMarkup(page.text);
+    const identity = identify(text);
     // A module's share of a namespace is also listed on that namespace's main page.
-    if (!identity || page.text.includes('The full namespace is documented in module')) return undefined;
-    const { html, isWhole } = wholeBlocks(page.text);
+    if (!identity || text.includes('The full namespace is documented in module')) return undefined;
+    const { html, isWhole } = wholeBlocks(text);
     const $ = loadHtml(thinned(html, page.dropsProse === true));
     const content =
       identity.kind === 'module-index'

@@ -7,17 +7,21 @@ import { irregularModule } from '../modules.ts';
 import { addStatus, statusIn } from '../status.ts';
 
 /** What a page says of its subject above the summary. */
-export type LeadFacts = Partial<Pick<ApiClass, 'name' | 'module' | 'bases' | 'since' | 'deprecated'>>;
+export type LeadFacts = Partial<Pick<ApiClass, 'name' | 'module' | 'bases' | 'since' | 'deprecated'>> & {
+  privateBases?: string[];
+};
 
 function requisite(prose: string, label: string): string | undefined {
   return new RegExp(`^${label}: (.+)$`, 'm').exec(prose)?.[1];
 }
 
-/** `A, B (private), and C.` A base that is not public lends no API. */
+const NOT_PUBLIC = / ?\((?:private|protected)\)$/;
+
+/** `A, B (private), and C.` */
 function basesIn(list: string): string[] {
   return splitTopLevel(list.replace(/\.$/, '').replaceAll(' and ', ', '))
     .map((base) => base.replace(/,? and$/, ''))
-    .filter((base) => /^[A-Za-z_]/.test(base) && base !== 'and' && !/\((?:private|protected)\)$/.test(base));
+    .filter((base) => /^[A-Za-z_]/.test(base) && base !== 'and');
 }
 
 /** Below a nested type's title stands its full name: `(QList::iterator)`, `class QList::iterator`. */
@@ -33,10 +37,16 @@ export function readLead(lead: readonly AnyNode[], name: string): LeadFacts {
   if (qualified) facts.name = qualified;
   // One doc module may hold several libraries: QOpenGLWidget is documented in Qt OpenGL and built in OpenGLWidgets.
   const library = /\bQt\d?::(\w+?)(?:Private)?\)/.exec(requisite(prose, 'CMake') ?? '')?.[1];
-  const module = library ? `Qt${library}` : irregularModule(requisite(prose, 'qmake')?.split(' ').at(-1) ?? '');
+  const module = library
+    ? (irregularModule(library) ?? `Qt${library}`)
+    : irregularModule(requisite(prose, 'qmake')?.split(' ').at(-1) ?? '');
   if (module) facts.module = module;
-  const bases = basesIn(requisite(prose, 'Inherits') ?? '');
+  const named = unique(basesIn(requisite(prose, 'Inherits') ?? ''));
+  // A base that is not public lends no API.
+  const bases = named.filter((base) => !NOT_PUBLIC.test(base));
+  const hidden = named.filter((base) => NOT_PUBLIC.test(base));
   if (bases.length > 0) facts.bases = bases;
+  if (hidden.length > 0) facts.privateBases = hidden.map((base) => base.replace(NOT_PUBLIC, ''));
   const since = /\d+\.\d+(?:\.\d+)?/.exec(requisite(prose, 'Since') ?? '')?.[0];
   addStatus(facts, statusIn(prose));
   addStatus(facts, { since, deprecated: requisite(prose, 'Status')?.startsWith('Deprecated') || undefined });

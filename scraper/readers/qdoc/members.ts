@@ -110,9 +110,7 @@ export function readMembers(summary: Summary, sections: readonly Section[], scop
   linkAccessors(list.members);
   return list.members.flatMap((member) => {
     if (member.kind !== 'enum') return [member];
-    const summarised = summary.enumValues.get(member.name) ?? [];
-    summary.enumValues.delete(member.name);
-    const values = valuesOf(member, entries.get(member), summarised);
+    const values = valuesOf(member, entries.get(member), summary.enumValues.get(member) ?? []);
     // qdoc calls an enum without a name `anonymous`.
     return member.name === 'anonymous' ? values.map(({ enum: _none, ...value }) => value) : [member, ...values];
   });

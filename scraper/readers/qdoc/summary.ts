@@ -9,7 +9,7 @@ export interface Summary {
   /** The page that each member's row links to. */
   links: Map<ApiMember, string>;
   /** The values that an enum's row names; a long list is shortened to its ends. */
-  enumValues: Map<string, string[]>;
+  enumValues: Map<ApiMember, string[]>;
   /** Classes and namespaces inside this one, which have pages of their own. */
   nested: string[];
 }
@@ -65,7 +65,7 @@ export function readSummary(sections: readonly Section[], scope: Scope): Summary
       if (!member) continue;
       summary.members.push(member);
       if (link) summary.links.set(member, link);
-      if (member.kind === 'enum') summary.enumValues.set(member.name, valuesIn(text));
+      if (member.kind === 'enum') summary.enumValues.set(member, valuesIn(text));
     }
   }
   return summary;

@@ -1,3 +1,5 @@
+import { TITLE_START } from './identity.ts';
+
 const STYLING = /<\/?(?:span|i|b|code)\b[^<>]{0,200}>| class="(?:memItemLeft|topAlign)[\w ]{0,40}"| bottomAlign(?=")/g;
 const CROSS_REFERENCE = /<a href="[^"<>]{0,500}"(?: translate="no")?>([^<]{0,500})<\/a>/g;
 const FIRST_SECTION = /<h2\b/;
@@ -22,6 +24,9 @@ function withoutClassDescription(html: string): string {
  */
 export function thinned(html: string, dropsProse: boolean): string {
   const needed = dropsProse ? withoutClassDescription(html) : html;
-  const plain = changeFrom(needed, FIRST_SECTION, (rest) => rest.replace(STYLING, ''));
+  // A sidebar may have sections of its own above the title.
+  const plain = changeFrom(needed, TITLE_START, (content) =>
+    changeFrom(content, FIRST_SECTION, (rest) => rest.replace(STYLING, '')),
+  );
   return changeFrom(plain, FIRST_DESCRIPTION, (rest) => rest.replace(CROSS_REFERENCE, '$1'));
 }

@@ -1,3 +1,4 @@
+import { UserError } from '../../../src/schema/errors.ts';
 import type { Page, PageFacts, Reader } from '../reader.ts';
 import { readIndex } from './indexes.ts';
 import { describedIn, headOf, memberOf } from './items.ts';
@@ -7,6 +8,9 @@ import { readStruct } from './structs.ts';
 const GENERATOR = /<meta name=["']generator["'] content=["']rustdoc["']/i;
 /** In the sidebar: of every page now, of the crate's page in 2020. */
 const VERSION = /class=["'](?:block )?version["']>(?:<p>)?(?:Version )?(\d[\w.+-]{0,40})/;
+
+/** The rustdoc of 2016 put an item's kind on its section. Qt's crates of that time call QSize `size::Size`. */
+const ITEM_OF_2016 = /<section id=["']main["'] class=["']content (?:struct|enum|fn)\b/;
 
 /** Reads the docs of the crates that ritual generates, as rustdoc has set them since 2020. */
 export const rustdocReader: Reader = {
@@ -18,6 +22,9 @@ export const rustdocReader: Reader = {
 
 function read({ text }: Page): PageFacts | undefined {
   const location = locationOf(text);
+  if (!location && ITEM_OF_2016.test(text)) {
+    throw new UserError('it is rustdoc of the 2016 naming, which is not supported; use the crates of 2020 or later');
+  }
   const facts = location && readItem(text, location);
   if (!facts) return undefined;
   const version = VERSION.exec(text)?.[1];

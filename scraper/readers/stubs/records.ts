@@ -10,6 +10,11 @@ interface StubRecords {
 
 const MODULE_PREFIX = /^(?:(?:PySide\d?|PyQt\d)\.)?(?:Qt[A-Z3]\w*\.(?=Q|[A-Z]\w*$))+/;
 
+/** PySide keeps Qt 3D's classes in a namespace, though PySide2 leaves it out where it names a base. */
+const NAMESPACED_BASE = /^PySide\d\.(Qt3D\w+\.)\1?/;
+/** Qt 5 has these in a namespace that its docs hide and that Qt 6 dropped. */
+const HIDDEN_NAMESPACES = new Set(['QtCharts', 'QtDataVisualization']);
+
 /** A record for each class, nested ones too, and one named `moduleName` for what is outside classes. */
 export function recordsOf(outline: Block, module: string, moduleName: string): StubRecords {
   const top = withoutNamespace(outline, module);
@@ -41,7 +46,8 @@ export function recordsOf(outline: Block, module: string, moduleName: string): S
     if (members.length > 0 || !(isEnum || isModule)) records.classes.push({ ...record, ...partial, members });
     for (const { declared, members: asEnum } of nested) {
       const name = isModule ? declared.name : `${record.name}.${declared.name}`;
-      add(declared, { name, module, ...factsOf(declared, name) }, asEnum.length > 0);
+      const kind = name === module && { kind: 'namespace' as const };
+      add(declared, { name, module, ...kind, ...factsOf(declared, name) }, asEnum.length > 0);
     }
   }
 
@@ -49,9 +55,15 @@ export function recordsOf(outline: Block, module: string, moduleName: string): S
   return records;
 }
 
+/** sip quotes a base that is declared further down, and some of its releases lose the dot after `sip`. */
+function baseName(written: string): string {
+  const base = written.replace(/^(['"])(.*)\1$/, '$2').replace(/\.sip(?=(?:simple)?wrapper$)/, '.sip.');
+  return NAMESPACED_BASE.test(base) ? base.replace(NAMESPACED_BASE, '$1') : base.replace(MODULE_PREFIX, '');
+}
+
 function factsOf({ bases: written, decorators, doc }: StubClass, name: string): Partial<ApiClass> {
   // QtGui's `Qt` derives from QtCore's.
-  const bases = written.map((base) => base.replace(MODULE_PREFIX, '')).filter((base) => base !== name);
+  const bases = written.map(baseName).filter((base) => base !== name);
   return {
     ...(bases.length > 0 && { bases }),
     ...(isDeprecated(decorators) && { deprecated: true }),
@@ -59,10 +71,10 @@ function factsOf({ bases: written, decorators, doc }: StubClass, name: string): 
   };
 }
 
-/** PySide wraps some modules in a class of the same name: `QtCharts.QtCharts.QChart`. */
+/** PySide2 wraps some modules in a class of the same name: `QtCharts.QtCharts.QChart`. */
 function withoutNamespace(outline: Block, module: string): Block {
   const namespace = outline.classes.find(({ name }) => name === module);
-  if (!namespace) return outline;
+  if (!namespace || !HIDDEN_NAMESPACES.has(module)) return outline;
   return {
     classes: [...outline.classes.filter((declared) => declared !== namespace), ...namespace.classes],
     functions: [...outline.functions, ...namespace.functions],

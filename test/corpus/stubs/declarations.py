@@ -23,7 +23,8 @@ def walk(node, module, path):
     for child in ast.iter_child_nodes(node):
         if isinstance(child, ast.ClassDef):
             # PySide2 wraps some modules in a class of the same name.
-            inner = path if child.name == module and not path else path + [child.name]
+            is_wrapper = child.name == module and module in ("QtCharts", "QtDataVisualization")
+            inner = path if is_wrapper else path + [child.name]
             if inner:
                 yield f"{module} class {'.'.join(inner)}"
             yield from walk(child, module, inner)

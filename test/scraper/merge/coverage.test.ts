@@ -42,6 +42,16 @@ describe('a module without an index', () => {
   });
 });
 
+test.each([
+  [200, ['QtCore', 'QtSvg']],
+  [150, ['QtCore']],
+])('a small module is whole only in a large doc set: %i classes', (count, whole) => {
+  const links = [link('QSvgDial'), link('QtSvg')];
+  const small = page('d/qsvgdial.html', { classes: [record('QSvgDial', { module: 'QtSvg' })] }, { links });
+  expect(assemble([...ring(count), small])).toMatchObject({ wholeModules: whole, classCount: count + 1 });
+  expect(assemble([...ring(count), { ...small, path: 'qsvgdial.html' }]).wholeModules).toEqual(['QtCore']);
+});
+
 test('an index makes its module whole, and what it names but was not read is unknown', () => {
   const index = page('d/index.html', { listsModules: ['QtGui'], mentions: [{ name: 'QKnob' }] });
   expect(assemble([index, ...ring(1, [link('QGone')])])).toMatchObject({

@@ -55,6 +55,14 @@ describe('the version', () => {
     expect([versionWith('qt5', 'd'), versionWith('qt6', 'd'), versionWith('qt5', 'e')]).toEqual(['5.9', '5.1', '5.1']);
   });
 
+  test('is that of an add-on only where it stands alone', () => {
+    const addOn = { binding: 'qt5', scope: 'd', version: '5.140', isAddOn: true } as const;
+    const main = { binding: 'qt5', scope: 'e', version: '5.9' } as const;
+    expect(assemble([page('d/1')], [], { packages: [addOn] }).version).toBe('5.140');
+    const pages = [page('d/1'), page('d/2'), page('e/1')];
+    expect(assemble(pages, [], { packages: [addOn, main] })).toMatchObject({ version: '5.9', warnings: [] });
+  });
+
   test('is unknown where half of the pages are text that states none', () => {
     expect(assemble([...dated('5.1'), page('e', {}, { reader: 'text' })]).version).toBe('unknown');
     expect(assemble([...dated('5.1'), page('e')]).version).toBe('5.1');

@@ -25,6 +25,7 @@ const RUST = {
 
 const PAGES = {
   qdoc: qdoc.KITE,
+  'qdoc3 of Qt 4.3': qdoc.QT43_KITE,
   qdoc3: qdoc.QT4_KITE,
   'Sphinx for PySide': sphinx.PYSIDE1_KITE,
   'Sphinx for PySide6': sphinx.PYSIDE6_KITE,

@@ -110,3 +110,25 @@ ${table(row('bool', 'tie', ' ( const QList&lt;QPair&lt;int, int&gt; &gt; &amp; <
   '<div class="content">',
   '<li><a href="modules.html">Modules</a></li><li><a href="qtgui.html">QtGui</a></li>$&',
 );
+
+export const QT43_KITE = `<html><head><title>Qt 4.3: QKite Class Reference</title></head><body>
+<h1 align="center">QKite Class Reference<br /><sup><sup>[<a href="qtgui.html">QtGui</a> module]</sup></sup></h1>
+<pre> #include &lt;QKite&gt;</pre><p>Inherits <a href="qtoy.html">QToy</a>.</p>
+<a name="public-types"></a><h3>Public Types</h3>
+<ul><li><div class="fn"/>enum <b><a href="qkite.html#Shape-enum">Shape</a></b> { Delta }</li></ul>
+<a name="properties"></a><h3>Properties</h3>
+<ul><li><div class="fn"/><b><a href="qkite.html#height-prop">height</a></b> : int</li></ul>
+<a name="public-functions"></a><h3>Public Functions</h3>
+<ul><li><div class="fn"/>int <b><a href="qkite.html#height-prop">height</a></b> () const</li></ul>
+<a name="public-slots"></a><h3>Public Slots</h3>
+<ul><li><div class="fn"></div>void <b><a href="qkite.html#land">land</a></b> ( bool <i>softly</i> = true )</li></ul>
+<h3>Additional Inherited Members</h3>
+<ul><li><div class="fn"/>1 signal inherited from <a href="qobject.html#signals">QObject</a></li></ul>
+<a name="details"></a><hr /><h2>Detailed Description</h2><p>It needs wind.</p>
+<hr /><h2>Member Type Documentation</h2>
+<h3 class="fn"><a name="Shape-enum"></a>enum QKite::Shape</h3>
+<p><table border="1" cellpadding="2" width="100%">
+<tr><th width="25%">Constant</th><th width="15%">Value</th><th width="60%">Description</th></tr>
+<tr><td valign="top"><tt>QKite::Delta</tt></td><td align="center"><tt>1</tt></td><td>Three corners.</td></tr>
+</table></p>
+<p /><address><hr />Qt 4.3.5</address></body></html>`;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { qdocReader } from '../../../../scraper/readers/qdoc/index.ts';
 import { lineOf, named } from '../outline.ts';
-import { heading, KITE, KITE_OBSOLETE, page, QT4_KITE, row, section } from './pages.ts';
+import { heading, KITE, KITE_OBSOLETE, page, QT4_KITE, QT43_KITE, row, section } from './pages.ts';
 
 function read(text: string, path = 'qkite.html') {
   expect(qdocReader.recognises({ path, text })).toBe(true);
@@ -137,4 +137,82 @@ it.each([
   ],
 ])('finds no API in %s', (_title, text) => {
   expect(read(text)).toBeUndefined();
+});
+
+describe('the module', () => {
+  const library = (name: string) =>
+    `<table><tr><td>CMake:</td><td>link(mytarget PRIVATE Qt6::${name})</td></tr></table>`;
+
+  it.each([
+    ['QKite Class', library('3drender'), 'Qt 3D', 'Qt3DRender'],
+    ['QKite Class', '', 'Qt Network Authorization', 'QtNetworkAuth'],
+    ['QKite Class', '', 'Shader Tools', 'QtShaderTools'],
+    ['QKite Class', '', 'Acme Toys', ''],
+    ['QHash Proxy Page', '', 'Qt 5 Core Compatibility APIs', 'QtCore5Compat'],
+    ['&lt;qtwebenginecoreglobal.h&gt; - Toys', '', 'Qt WebEngine', 'QtWebEngineCore'],
+  ])('of "%s" %s in %s is %s', (title, body, docs, module) => {
+    expect(read(page(title, body, `${title} | ${docs} 6.9.0`))?.classes[0]?.module).toBe(module);
+  });
+
+  it.each([
+    ['Qt Spatial Audio Module C++ Classes', ['QtSpatialAudio']],
+    ['Qt Quick Test C++ API', ['QtQuickTest']],
+    ['QAxServer C++ Classes', ['QtAxServer']],
+    ['Qt Core Private C++ Classes', undefined],
+  ])('that "%s" lists whole is %j', (title, modules) => {
+    const list = '<table class="annotated"><tr><td class="tblName">QKite</td></tr></table>';
+    expect(read(page(title, list))?.listsModules).toEqual(modules);
+  });
+});
+
+describe('declarations', () => {
+  const linesOf = (body: string) => {
+    const facts = read(page('QKite Class', body))!;
+    expect(facts.unparsed).toEqual([]);
+    return facts.classes[0].members.map(lineOf);
+  };
+
+  it('the values of a related enum are no members of the class', () => {
+    expect(linesOf(section('related-non-members', row('enum', 'Wind', ' { Calm }')))).toEqual([
+      'free enum Wind',
+      'free enum-value Wind/Calm',
+    ]);
+  });
+
+  it('each enum without a name gives its own values', () => {
+    const rows = [row('enum', '', ' { Type }'), row('enum', '', ' { Mass }')];
+    const described = heading('anonymous-enum', 'enum', 'anonymous');
+    expect(linesOf(`${section('public-types', ...rows)}<h2>Types</h2>${described}`)).toEqual([
+      'enum-value Type',
+      'enum-value Mass',
+    ]);
+  });
+
+  it.each([
+    ['QPick&lt;6 &lt; 7, N &gt; 0, int&gt;', 'size', '', 'field size -> QPick<6 < 7, N > 0, int>'],
+    ['union QKite::(unnamed union at /src/qkite.h:4:5)', 'size', '', 'field size -> auto'],
+    ['Q_TOY_EXPORT const', 'operator+', '(int)', 'operator operator+(int)'],
+    ['', 'operator QKite&lt;T&gt;::Code', '()', 'operator operator Code() -> QKite<T>::Code'],
+    ['', 'operator std::string', '()', 'operator operator std::string() -> std::string'],
+  ])('%s %s%s', (type, name, rest, line) => {
+    expect(linesOf(section('public-functions', row(type, name, rest, 'a')))).toEqual([line]);
+  });
+});
+
+it('a nested class keeps its outer name below a sidebar', () => {
+  const text = page('Tail Class Reference', '<span class="small-subtitle">(QKite::Tail)<br/></span>');
+  expect(read(text.replace('<h1', '<h2>Links</h2><h1'))?.classes[0]?.name).toBe('QKite::Tail');
+});
+
+it('a page of Qt 4.3 is read like a later one', () => {
+  const facts = read(QT43_KITE)!;
+  expect(facts).toMatchObject({ bindings: ['qt4'], version: '4.3', unparsed: [] });
+  expect(facts.classes).toMatchObject([{ name: 'QKite', module: 'QtGui', bases: ['QToy'] }]);
+  expect(facts.classes[0].members.map(lineOf)).toEqual([
+    'enum Shape',
+    'enum-value Shape/Delta = 1',
+    'property height -> int',
+    'const method height() -> int',
+    'slot land(softly: bool = true) -> void',
+  ]);
 });

@@ -97,9 +97,11 @@ describe('classes and functions', () => {
     ],
   ])('reads %s', (_, body, members) => expect(membersOf(body)).toEqual(members));
 
-  it('sees through a class that is named after its module', () => {
-    const { classes } = read('class QtToys(Shiboken.Object):\n    class QTop(PySide2.QtToys.QtToys.QToy): ...\n');
-    expect(classes).toEqual([{ name: 'QTop', module: 'QtToys', bases: ['QToy'], members: [] }]);
+  it("sees through the class that holds PySide2's charts", () => {
+    const text = 'class QtCharts:\n    class QTop(PySide2.QtCharts.QtCharts.QToy): ...\n';
+    expect(stubReader.read({ path: 'PySide2/QtCharts.pyi', text })?.classes).toEqual([
+      { name: 'QTop', module: 'QtCharts', bases: ['QToy'], members: [] },
+    ]);
   });
 });
 

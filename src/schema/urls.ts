@@ -64,6 +64,16 @@ export function fragmentOf(memberName: string): string {
   return `#${anchorOf(memberName).replace(/[^\w:.+=*/!~-]/g, percentEncode)}`;
 }
 
+/** `module/QtCore/` */
+export function modulePath(module: string): string {
+  return `module/${slugOf(module)}/`;
+}
+
+/** `release/pyside6-6.5/` */
+export function releasePath(columnId: string, release: string): string {
+  return `release/${columnId}-${release}/`;
+}
+
 export function searchPath(query: string, column?: string): string {
   return `search/?${new URLSearchParams(column ? { q: query, in: column } : { q: query })}`;
 }

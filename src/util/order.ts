@@ -12,3 +12,8 @@ function minorOf(version: string): number | undefined {
 export function isNewer(version: string, than: string): boolean {
   return (minorOf(version) ?? -1) > (minorOf(than) ?? Number.POSITIVE_INFINITY);
 }
+
+/** The older first: 6.5.2, 6.5.10, 6.8.0. */
+export function byVersion(a: { version: string }, b: { version: string }): number {
+  return a.version.localeCompare(b.version, 'en', { numeric: true });
+}

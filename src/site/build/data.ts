@@ -5,7 +5,7 @@ import { UserError } from '../../schema/errors.ts';
 import type { ClassEntry } from '../../schema/model.ts';
 import type { Snapshot } from '../../schema/snapshot.ts';
 import { readSourceList } from '../../store/bundled.ts';
-import { byVersion } from '../view/columns.ts';
+import { byVersion } from '../../util/order.ts';
 import type { SiteInput } from '../view/data-file.ts';
 import { MAX_COLUMNS } from '../view/site.ts';
 

@@ -1,9 +1,9 @@
 import type { APIContext } from 'astro';
+import { routePath, routesOf } from '../../model/routes.ts';
 import { html, render } from '../../util/html.ts';
 import { bindingPath, SECTIONS } from '../view/addresses.ts';
 import { site } from '../view/current.ts';
 import { partPath, partsOf } from '../view/member-sections.ts';
-import { routePath, routesOf } from '../view/porting/routes.ts';
 
 export function GET({ site: origin }: APIContext): Response {
   const paths = [

@@ -40,8 +40,3 @@ export function sourceOf({ sources }: Site, column: Column): string {
 export function shownVersion({ label, version }: Column): string {
   return version === 'unknown' || label.includes(version) ? '' : version;
 }
-
-/** The older first: 6.5.2, 6.5.10, 6.8.0. */
-export function byVersion(a: { version: string }, b: { version: string }): number {
-  return a.version.localeCompare(b.version, 'en', { numeric: true });
-}

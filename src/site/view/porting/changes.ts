@@ -1,4 +1,5 @@
 import { changesBetween } from '../../../model/changes.ts';
+import type { Route } from '../../../model/routes.ts';
 import { RULES } from '../../../model/rules/index.ts';
 import type { Column, Difference } from '../../../schema/model.ts';
 import type { Finding } from '../../../schema/report.ts';
@@ -6,7 +7,6 @@ import { isFailure } from '../../../schema/results.ts';
 import { groupBy, unique } from '../../../util/collections.ts';
 import { isSemantic, kindOf, observationOf } from '../behaviours.ts';
 import { type Place, placesIn, type Site } from '../site.ts';
-import type { Route } from './routes.ts';
 
 /** A finding on a route, with the difference that it comes from and that difference's value at each end. */
 export interface Change extends Place {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { routesOf } from '../../../../src/model/routes.ts';
 import type { Model } from '../../../../src/schema/model.ts';
 import { survey, type Topic } from '../../../../src/site/view/porting/changes.ts';
-import { routesOf } from '../../../../src/site/view/porting/routes.ts';
 import { cpp, modelOf, python, rowOf, thing } from '../../../model/api.ts';
 import { measured, siteOf } from '../support.ts';
 

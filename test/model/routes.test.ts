@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { routesOf } from '../../../../src/site/view/porting/routes.ts';
-import { cpp, modelOf, python, thing } from '../../../model/api.ts';
+import { routesOf } from '../../src/model/routes.ts';
+import { cpp, modelOf, python, thing } from './api.ts';
 
 it('routes join only the columns that a site has', () => {
   const model = modelOf(

@@ -1,8 +1,7 @@
-import { BINDINGS } from '../../../bindings/index.ts';
-import { TRAVELLED } from '../../../bindings/usage.ts';
-import type { Column } from '../../../schema/model.ts';
-import { byText } from '../../../util/order.ts';
-import { byVersion } from '../columns.ts';
+import { BINDINGS } from '../bindings/index.ts';
+import { TRAVELLED } from '../bindings/usage.ts';
+import type { Column } from '../schema/model.ts';
+import { byText, byVersion } from '../util/order.ts';
 
 export interface Route {
   from: Column;

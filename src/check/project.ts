@@ -2,10 +2,14 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { UserError } from '../schema/errors.ts';
 import { causeOf, codeOf } from '../store/file-errors.ts';
+import { readWasm } from '../store/wasm.ts';
 import { unique } from '../util/collections.ts';
+import { provideWasm } from '../util/tree-sitter/parser.ts';
 import { decodePython } from './python/decode.ts';
 import { parseScript, type Script } from './python/script.ts';
 import type { Import } from './python/syntax.ts';
+
+provideWasm(readWasm);
 
 const MAX_FILE_BYTES = 32 * 2 ** 20;
 
@@ -20,7 +24,7 @@ export const TOO_DEEP = 'its code is nested too deeply';
 function load(file: string): Script | Unread {
   try {
     if (statSync(file).size > MAX_FILE_BYTES) return { problem: `it is larger than ${MAX_FILE_BYTES / 2 ** 20} MB` };
-    return parseScript(file, decodePython(readFileSync(file)));
+    return parseScript(file, decodePython(readFileSync(file)).text);
   } catch (error) {
     if (error instanceof RangeError) return { problem: TOO_DEEP };
     if (error instanceof UserError || codeOf(error)) return { problem: causeOf(error) };

@@ -7,6 +7,7 @@ import { warmLookup } from '../../src/lookup/index.ts';
 import { openBundledModel } from '../../src/model/bundled.ts';
 import { bundledWitnesses } from '../../src/model/witnesses.ts';
 import { packagePath } from '../../src/store/package.ts';
+import { BUNDLED_WASM, WASM_PACKAGE, wasmPath } from '../../src/store/wasm.ts';
 
 const DIST = packagePath('dist');
 /** What `lookup` loads. Finding and opening these packages would take a fifth of its time. */
@@ -44,9 +45,16 @@ function copyModel(): void {
   for (const [name, file] of openBundledModel().files()) copyFileSync(file, join(DIST, 'model', name));
 }
 
+function copyWasm(): void {
+  mkdirSync(join(DIST, 'wasm'));
+  for (const file of BUNDLED_WASM) copyFileSync(wasmPath(file), join(DIST, 'wasm', file));
+  copyFileSync(packagePath(WASM_PACKAGE, 'LICENSE'), join(DIST, 'wasm/LICENSE'));
+}
+
 // The model takes longest, so an earlier build stays usable until it is ready.
 openBundledModel();
 rmSync(DIST, { recursive: true, force: true });
 await bundle();
 declareTypes();
 copyModel();
+copyWasm();

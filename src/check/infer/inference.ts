@@ -92,6 +92,7 @@ export class Inference {
         return { kind: 'function', definition: expression };
       case 'class':
         return { kind: 'class', of: expression };
+      case 'comprehension':
       case 'other':
         return UNKNOWN;
     }

@@ -43,7 +43,7 @@ function passedBy(inference: Inference, call: Call, { of, name, position }: Para
 /** The object that every call in the function's own file passes. */
 function passedByCallers(inference: Inference, parameter: Parameter): Value {
   const { of, scope } = parameter;
-  const calls = scope.calls.get((of.name === '__init__' && of.owner?.name) || of.name) ?? [];
+  const calls = scope.index.calls.get((of.name === '__init__' && of.owner?.name) || of.name) ?? [];
   const passed = calls.length > MAX_CALLS ? UNKNOWN : agreed(calls.map((call) => passedBy(inference, call, parameter)));
   return passed.kind === 'instance' ? passed : UNKNOWN;
 }

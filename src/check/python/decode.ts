@@ -14,15 +14,23 @@ const ALIASES: [RegExp, string][] = [
   [/^mac[-_]?cyrillic$/, 'maccyrillic'],
 ];
 
-/** Decodes as Python does (PEP 263 and 3120), and gives LF line ends. Throws where Python would refuse the file. */
-export function decodePython(file: Buffer): string {
-  const isMarked = file.subarray(0, BYTE_ORDER_MARK.length).equals(BYTE_ORDER_MARK);
-  const bytes = isMarked ? file.subarray(BYTE_ORDER_MARK.length) : file;
+export interface Decoded {
+  /** Without the byte-order mark, and with the file's own line ends. */
+  text: string;
+  /** As iconv-lite calls it. */
+  encoding: string;
+  hasMark: boolean;
+}
+
+/** Decodes as Python does (PEP 263 and 3120). Throws where Python would refuse the file. */
+export function decodePython(file: Buffer): Decoded {
+  const hasMark = file.subarray(0, BYTE_ORDER_MARK.length).equals(BYTE_ORDER_MARK);
+  const bytes = hasMark ? file.subarray(BYTE_ORDER_MARK.length) : file;
   if (bytes.includes(0)) throw new UserError('it holds null bytes, as UTF-16 does, which Python does not read');
   const declared = CODING.exec(bytes.toString('latin1', 0, HEAD_BYTES))?.[1]?.toLowerCase() ?? 'utf-8';
   const encoding = ALIASES.find(([pattern]) => pattern.test(declared))?.[1] ?? declared;
   if (!iconv.encodingExists(encoding)) throw new UserError(`it declares an unknown encoding, ${declared}`);
-  if (isMarked && encoding !== 'utf8') throw new UserError(`it has a UTF-8 byte-order mark but declares ${declared}`);
+  if (hasMark && encoding !== 'utf8') throw new UserError(`it has a UTF-8 byte-order mark but declares ${declared}`);
   if (encoding === 'utf8' && !isUtf8(bytes)) throw new UserError('it is not UTF-8, and declares no other encoding');
-  return iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n');
+  return { text: encoding === 'utf8' ? bytes.toString() : iconv.decode(bytes, encoding), encoding, hasMark };
 }

@@ -1,88 +1,67 @@
-import type { SyntaxNode } from '@lezer/common';
-import { childrenOf, splitAt } from './expressions.ts';
-import { define, opaque, openScope } from './scopes.ts';
+import { childIn, type SyntaxNode } from '../../util/tree-sitter/parser.ts';
+import { blankFunction, openFunction } from './parameters.ts';
+import { define, openScope } from './scopes.ts';
 import type { StatementReader } from './statements.ts';
 import { type ClassDefinition, dottedName, type Expression, type FunctionDefinition, type Region } from './syntax.ts';
 
 /** Reads a `class` or a `def`, with its decorators and its body. */
 export function readDefinition(block: StatementReader, statement: SyntaxNode, region: Region): void {
-  const node = statement.name === 'DecoratedStatement' ? statement.lastChild : statement;
-  const [nameNode, body] = [node?.getChild('VariableName'), node?.getChild('Body')];
-  if (!node || !nameNode || !body) return;
-  const decorators = statement.getChildren('Decorator').map((decorator) => {
-    const callee = block.reader.readDotted(childrenOf(decorator), region);
-    const list = decorator.getChild('ArgList');
-    block.add(
-      list ? { kind: 'call', at: callee.at, callee, ...block.reader.readArguments(list, region) } : callee,
-      region,
-    );
-    return dottedName(callee) ?? '';
-  });
-  const named = { at: nameNode.from, name: block.reader.textOf(nameNode) };
+  const node = childIn(statement, 'definition') ?? statement;
+  const [name, body] = [childIn(node, 'name'), childIn(node, 'body')];
+  if (!name || !body) return;
+  const written = statement.children.flatMap(({ type, children }) => (type === 'decorator' ? children : []));
+  const decorators = block.reader.readAll(written, region).map((decorator) => block.add(decorator, region));
   const [value, inside] =
-    node.name === 'ClassDefinition'
-      ? openClass(block, node, named, region)
-      : openFunction(block, node, { ...named, decorators }, region);
+    node.type === 'class_definition'
+      ? readClass(block, node, name, region)
+      : readFunction(block, node, name, decorators, region);
   block.add(value, region);
   block.readBlock(body, inside);
-  define(named.name, { from: node.to, region, value });
+  define(value.name, { from: node.end, region, value });
 }
 
-function openClass(
+function readClass(
   block: StatementReader,
   node: SyntaxNode,
-  named: Pick<ClassDefinition, 'at' | 'name'>,
+  name: SyntaxNode,
   region: Region,
-): [Expression, Region] {
-  const { args } = block.reader.readArguments(node.getChild('ArgList'), region);
+): [ClassDefinition, Region] {
+  const list = childIn(node, 'superclasses');
+  const args = list ? block.reader.readArguments(list, region).args : [];
   for (const { value } of args) block.add(value, region);
-  const bases = args.flatMap(({ keyword, value }) => (keyword ? [] : value));
   const inside = openScope(region);
-  inside.scope.owner = { kind: 'class', ...named, bases, scope: inside.scope, attributes: new Map() };
-  return [inside.scope.owner, inside];
+  const definition: ClassDefinition = {
+    kind: 'class',
+    at: name.start,
+    start: node.start,
+    end: node.end,
+    name: block.reader.textOf(name),
+    bases: args.flatMap(({ keyword, value }) => (keyword ? [] : value)),
+    scope: inside.scope,
+    attributes: new Map(),
+  };
+  inside.scope.owner = definition;
+  region.scope.index.classes.push(definition);
+  return [definition, inside];
 }
 
-function openFunction(
+function readFunction(
   block: StatementReader,
   node: SyntaxNode,
-  named: Pick<FunctionDefinition, 'at' | 'name' | 'decorators'>,
+  name: SyntaxNode,
+  decorators: Expression[],
   region: Region,
-): [Expression, Region] {
+): [FunctionDefinition, Region] {
+  const { reader } = block;
   const { owner } = region.scope;
-  const of: FunctionDefinition = {
-    kind: 'function',
-    ...named,
-    owner: owner?.kind === 'class' && !named.decorators.includes('staticmethod') ? owner : undefined,
-    result: block.annotation(node.getChild('TypeDef') ?? undefined, region),
-    arity: 0,
-    hasOptional: false,
-    returns: [],
-    isCoroutine: node.firstChild?.name === 'async',
-  };
-  const inside = openScope(region, of);
-  const list = node.getChild('ParamList');
-  for (const [position, nodes] of splitAt(list ? childrenOf(list).slice(1, -1) : [], ',')
-    .filter((each) => each.length > 0)
-    .entries()) {
-    const [declared = [], preset = []] = splitAt(nodes, 'AssignOp');
-    for (const value of block.reader.readAll(preset, region)) block.add(value, region);
-    const name = declared.find((each) => each.name === 'VariableName');
-    const annotation = block.annotation(
-      declared.find((each) => each.name === 'TypeDef'),
-      region,
-    );
-    of.hasOptional ||= preset.length > 0 || (name !== undefined && name !== declared[0]);
-    if (name !== declared[0]) of.arity = undefined;
-    else if (of.arity !== undefined) of.arity++;
-    if (!name) continue;
-    const at = name.from;
-    const parameter: Expression =
-      of.arity === undefined
-        ? opaque(at)
-        : { kind: 'parameter', at, of, position, name: block.reader.textOf(name), scope: inside.scope };
-    const isTyped = annotation && name === declared[0] && !(of.owner && position === 0);
-    const value: Expression = isTyped ? { kind: 'annotated', at, annotation, value: parameter } : parameter;
-    define(block.reader.textOf(name), { from: at, region: inside, value });
-  }
-  return [of, inside];
+  const definition = blankFunction(node, name.start, reader.textOf(name));
+  definition.decoratorExpressions = decorators;
+  definition.decorators = decorators.map((each) => dottedName(each.kind === 'call' ? each.callee : each) ?? '');
+  if (owner?.kind === 'class' && !definition.decorators.includes('staticmethod')) definition.owner = owner;
+  definition.isCoroutine = reader.text.startsWith('async', node.start);
+  const result = childIn(node, 'return_type');
+  if (result) definition.result = block.add(reader.read(result, region), region);
+  const { inside, evaluated } = openFunction(reader, node, definition, region);
+  for (const expression of evaluated) block.add(expression, region);
+  return [definition, inside];
 }

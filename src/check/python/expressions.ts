@@ -1,240 +1,253 @@
-import type { SyntaxNode } from '@lezer/common';
-import { parser } from '@lezer/python';
 import { append } from '../../util/collections.ts';
-import { assign, define, opaque, openScope } from './scopes.ts';
-import type { Argument, Call, Expression, Region } from './syntax.ts';
+import { childIn, type SyntaxNode } from '../../util/tree-sitter/parser.ts';
+import { readLambda } from './parameters.ts';
+import { assign, opaque, openScope } from './scopes.ts';
+import { readQuotedType, readString } from './strings.ts';
+import { type Argument, type Call, type Expression, finalName, type Literal, point, type Region } from './syntax.ts';
 
-const OUTSIDE_GROUP = new Set([
-  'ConditionalExpression',
-  'LambdaExpression',
-  'NamedExpression',
-  'YieldExpression',
-  'Slice',
+const LITERALS = new Map<string, Literal['type']>([
+  ['integer', 'int'],
+  ['float', 'float'],
+  ['true', 'bool'],
+  ['false', 'bool'],
+  ['none', 'none'],
 ]);
-const COLLECTIONS = new Map<string, 'tuple' | 'list' | 'set'>([
-  ['TupleExpression', 'tuple'],
-  ['ArrayExpression', 'list'],
-  ['SetExpression', 'set'],
-]);
-const MAX_QUOTED_ANNOTATION = 200;
-
-export function childrenOf(node: SyntaxNode): SyntaxNode[] {
-  const children: SyntaxNode[] = [];
-  for (let child = node.firstChild; child; child = child.nextSibling)
-    if (child.name !== 'Comment') children.push(child);
-  return children;
-}
-
-export function splitAt(nodes: SyntaxNode[], name: string): SyntaxNode[][] {
-  const groups: SyntaxNode[][] = [[]];
-  for (const node of nodes) {
-    if (node.name === name) groups.push([]);
-    else groups.at(-1)?.push(node);
-  }
-  return groups;
-}
-
-export function isExpression(node: SyntaxNode): boolean {
-  // The grammar has two node types of each of the last two names, and only one in the group.
-  return node.type.is('Expression') || OUTSIDE_GROUP.has(node.name) || /^(?:Bi|U)naryExpression$/.test(node.name);
-}
+/** Their brackets hold values, where others' hold types. */
+const HOLDS_VALUES = /^(?:Literal|Annotated)$/;
 
 /** Turns the parser's expression nodes into ours. */
 export class ExpressionReader {
-  /** `shift` is where `text` stands in its file. */
-  constructor(
-    private readonly text: string,
-    private readonly shift = 0,
-  ) {}
+  /** Whether a string is a type in quotes. */
+  private isInType = false;
+
+  constructor(readonly text: string) {}
 
   textOf(node: SyntaxNode): string {
-    return this.text.slice(node.from, node.to);
+    return this.text.slice(node.start, node.end);
   }
 
-  /** The expressions among some nodes. A starred one is wrapped, since it stands for its items. */
-  readAll(nodes: SyntaxNode[], region: Region): Expression[] {
-    return nodes.flatMap((node, index): Expression[] => {
-      if (!isExpression(node)) return node.type.isError ? this.readAll(childrenOf(node), region) : [];
+  /** The grammar binds a star too tightly in places, as in `return *a.b(), c`, so the text decides. */
+  private isStarred(node: SyntaxNode): boolean {
+    return this.text[node.start] === '*';
+  }
+
+  /** A starred item is wrapped, since it stands for its own items. */
+  readAll(nodes: readonly SyntaxNode[], region: Region): Expression[] {
+    const expressions: Expression[] = [];
+    for (const node of nodes) {
+      if (node.type === 'line_continuation') continue;
       const expression = this.read(node, region);
-      const previous = nodes[index - 1];
-      const isStarred = previous && previous.name !== 'ArithOp' && /^\*\*?$/.test(this.textOf(previous));
-      return [isStarred ? { kind: 'other', at: expression.at, parts: [expression] } : expression];
-    });
-  }
-
-  /** One expression, or the tuple of several. */
-  readList(nodes: SyntaxNode[], region: Region): Expression {
-    const parts = this.readAll(nodes, region);
-    const at = parts[0]?.at ?? 0;
-    return nodes.some(({ name }) => name === ',') ? { kind: 'tuple', at, parts } : (parts[0] ?? opaque(at));
-  }
-
-  /** A decorator or a pattern has a dotted name as bare tokens. */
-  readDotted(nodes: SyntaxNode[], region: Region): Expression {
-    const [first, ...rest] = nodes.filter(({ name }) => name === 'VariableName' || name === 'PropertyName');
-    return rest.reduce<Expression>(
-      (object, node) => ({ kind: 'attribute', at: node.from, object, name: this.textOf(node) }),
-      first ? this.read(first, region) : opaque(0),
-    );
-  }
-
-  /** Also reads what an annotation has in quotes. */
-  readAnnotation(node: SyntaxNode, region: Region): Expression {
-    const written = this.textOf(node);
-    if (!/['"]/.test(written) || written.length > MAX_QUOTED_ANNOTATION || /\b(?:Literal|Annotated)\[/.test(written)) {
-      return this.read(node, region);
+      const { start, end } = node;
+      expressions.push(
+        this.isStarred(node) ? { kind: 'other', at: start, start, end, parts: [expression] } : expression,
+      );
     }
-    const unquoted = `(${written.replace(/['"]/g, ' ')})`;
-    const inner = parser.parse(unquoted).topNode.firstChild?.firstChild;
-    return inner ? new ExpressionReader(unquoted, this.shift + node.from - 1).read(inner, region) : opaque(node.from);
+    return expressions;
+  }
+
+  readField(node: SyntaxNode, field: string, region: Region): Expression {
+    const child = childIn(node, field);
+    return child ? this.read(child, region) : opaque(node.start);
   }
 
   read(node: SyntaxNode, region: Region): Expression {
-    const at = node.from + this.shift;
-    if (node.name === 'VariableName') return { kind: 'name', at, name: this.textOf(node), region };
-    const literal = this.literal(node, at);
-    if (literal) return literal;
-    const children = childrenOf(node);
-    if (node.name.endsWith('ComprehensionExpression')) return this.comprehension(children, at, region);
-    if (node.name === 'LambdaExpression') return this.lambda(children, at, region);
-    if (node.name === 'DictionaryExpression') return this.dictionary(children, at, region);
-    if (node.name === 'CallExpression') return this.call(children, region);
-    if (node.name === 'FormatString' || node.name === 'ContinuedString') return this.formatted(node, at, region);
-    const parts = this.readAll(children, region);
-    const [first = opaque(at), second = opaque(at), third = opaque(at)] = parts;
-    switch (node.name) {
-      case 'MemberExpression':
-        return this.member(first, children, region);
-      case 'ParenthesizedExpression':
-        return first;
-      case 'NamedExpression':
-        assign(first, second, node.to + this.shift);
-        return second;
-      case 'ConditionalExpression':
-        return { kind: 'conditional', at, test: second, parts: [first, third] };
-      case 'BinaryExpression':
-      case 'UnaryExpression': {
-        const signs = children.filter((child) => !isExpression(child));
-        const operator = signs.map((sign) => this.textOf(sign)).join(' ');
-        return { kind: 'operation', at: (signs[0]?.from ?? node.from) + this.shift, operator, parts };
+    const { type, start, end, children } = node;
+    const at = start;
+    switch (type) {
+      case 'identifier':
+        return { kind: 'name', at, start, end, name: this.textOf(node), region };
+      case 'attribute':
+      case 'member_type':
+      case 'dotted_name':
+        return this.dotted(node, region);
+      case 'call':
+        return this.call(node, region);
+      case 'string':
+      case 'concatenated_string':
+        return (this.isInType && readQuotedType(this, node, region)) || readString(this, node, region);
+      case 'subscript':
+      case 'generic_type':
+        return this.index(node, region);
+      case 'type':
+        return this.inType(true, () => this.inner(node, region));
+      case 'parenthesized_expression':
+      case 'as_pattern_target':
+      case 'list_splat':
+      case 'list_splat_pattern':
+      case 'dictionary_splat':
+        return this.inner(node, region);
+      case 'tuple':
+      case 'tuple_pattern':
+      case 'pattern_list':
+      case 'expression_list':
+        return { kind: 'tuple', at, start, end, parts: this.readAll(children, region) };
+      case 'list':
+      case 'list_pattern':
+      case 'set':
+        return {
+          kind: type === 'set' ? type : 'list',
+          at,
+          start,
+          end,
+          parts: this.readAll(children, region),
+          added: [],
+        };
+      case 'dictionary':
+        return this.dictionary(node, region);
+      case 'list_comprehension':
+      case 'set_comprehension':
+      case 'dictionary_comprehension':
+      case 'generator_expression':
+        return this.comprehension(node, region);
+      case 'lambda':
+        return readLambda(this, node, region);
+      case 'named_expression': {
+        const value = this.readField(node, 'value', region);
+        assign(this.readField(node, 'name', region), value, end);
+        return value;
       }
-      default:
-        return { kind: COLLECTIONS.get(node.name) ?? 'other', at, parts };
+      case 'conditional_expression': {
+        const [first = opaque(at), test = opaque(at), ...rest] = this.readAll(children, region);
+        return { kind: 'conditional', at, start, end, test, parts: [first, ...rest] };
+      }
+      case 'not_operator':
+        return { kind: 'operation', at, start, end, operator: 'not', parts: this.readAll(children, region) };
+      case 'union_type':
+        return { kind: 'operation', at, start, end, operator: '|', parts: this.readAll(children, region) };
+      case 'unary_operator':
+      case 'binary_operator':
+      case 'boolean_operator':
+      case 'comparison_operator':
+      case 'augmented_assignment':
+        return this.operation(node, region);
     }
+    const literal = LITERALS.get(type);
+    if (literal) return { kind: 'literal', at, start, end, type: literal, text: this.textOf(node) };
+    return { kind: 'other', at, start, end, parts: this.readAll(children, region) };
   }
 
-  private literal(node: SyntaxNode, at: number): Expression | undefined {
-    const { name } = node;
-    if (name !== 'Number' && name !== 'String' && name !== 'Boolean' && name !== 'None') return undefined;
-    const text = this.textOf(node);
-    if (name === 'Number') return { kind: 'literal', at, type: /^(?!0x).*[.e]/i.test(text) ? 'float' : 'int', text };
-    if (name !== 'String') return { kind: 'literal', at, type: name === 'None' ? 'none' : 'bool', text };
-    const type = /^r?b/i.test(text) ? 'bytes' : 'string';
-    return { kind: 'literal', at, type, text: text.replace(/^\w*['"]+/, '').replace(/(?:'{1,3}|"{1,3})$/, '') };
+  private inType<T>(isInType: boolean, read: () => T): T {
+    const before = this.isInType;
+    this.isInType = isInType;
+    const result = read();
+    this.isInType = before;
+    return result;
   }
 
-  /** Text with expressions in it is as good as `"…" % (a, b)`. */
-  private formatted(node: SyntaxNode, at: number, region: Region): Expression {
-    const pieces = node.name === 'FormatString' ? [node] : node.getChildren('FormatString');
-    const fields = pieces.flatMap((piece) => piece.getChildren('FormatReplacement'));
-    const parts = fields.flatMap((field) => this.readAll(childrenOf(field), region));
-    const type = /^r?b/i.test(this.textOf(node)) ? 'bytes' : 'string';
-    const template: Expression = { kind: 'literal', at, type, text: '' };
-    return { kind: 'operation', at, operator: '%', parts: [template, { kind: 'tuple', at, parts }] };
+  private inner({ children, start, end }: SyntaxNode, region: Region): Expression {
+    const parts = this.readAll(children, region);
+    return parts.length === 1 && parts[0] ? parts[0] : { kind: 'other', at: start, start, end, parts };
   }
 
-  private member(object: Expression, children: SyntaxNode[], region: Region): Expression {
-    const last = children.at(-1);
-    if (last?.name === 'PropertyName') {
-      return { kind: 'attribute', at: last.from + this.shift, object, name: this.textOf(last) };
+  private dotted({ children, start }: SyntaxNode, region: Region): Expression {
+    let expression: Expression | undefined;
+    for (const child of children) {
+      const { start: at, end } = child;
+      if (!expression) expression = this.read(child, region);
+      else if (child.type === 'identifier') {
+        const from = this.text[start] === '*' ? expression.start : start;
+        expression = { kind: 'attribute', at, start: from, end, object: expression, name: this.textOf(child) };
+      }
     }
-    if (last?.name !== 'Subscript') return { kind: 'other', at: object.at, parts: [object] };
-    return { kind: 'index', at: last.from + this.shift, object, parts: this.readAll(childrenOf(last), region) };
+    return expression ?? opaque(start);
   }
 
-  private call([head, list]: SyntaxNode[], region: Region): Call {
-    const callee = head ? this.read(head, region) : opaque(0);
-    const call: Call = { kind: 'call', at: callee.at, callee, ...this.readArguments(list, region) };
-    if (callee.kind === 'name' || callee.kind === 'attribute') append(region.scope.calls, callee.name, call);
+  private index({ children: [head, ...rest], start, end }: SyntaxNode, region: Region): Expression {
+    const object = head ? this.read(head, region) : opaque(start);
+    const items = rest[0]?.type === 'type_parameter' ? rest[0].children : rest;
+    const holdsValues = HOLDS_VALUES.test(finalName(object) ?? '');
+    const nodes = holdsValues ? items.flatMap((item) => (item.type === 'type' ? item.children : item)) : items;
+    const parts = this.inType(this.isInType && !holdsValues, () => this.readAll(nodes, region));
+    return { kind: 'index', at: this.text.indexOf('[', head?.end), start, end, object, parts };
+  }
+
+  /** `a < b < c` becomes `(a < b) < c`, so that each operand is read once. */
+  private operation({ children, start }: SyntaxNode, region: Region): Expression {
+    let [left, sign]: [Expression | undefined, SyntaxNode | undefined] = [undefined, undefined];
+    for (const child of children) {
+      if (child.type === 'line_continuation') continue;
+      if (child.field === 'operator' || child.field === 'operators') {
+        // `not in` comes as two tokens of one type.
+        sign ??= child;
+        continue;
+      }
+      const operand = this.read(child, region);
+      const parts: Expression[] = left ? [left, operand] : [operand];
+      if (sign) left = { kind: 'operation', at: sign.start, start, end: child.end, operator: sign.type, parts };
+      else left = left ? { kind: 'other', at: start, start, end: child.end, parts } : operand;
+      sign = undefined;
+    }
+    return left ?? opaque(start);
+  }
+
+  private call(node: SyntaxNode, region: Region): Call {
+    const callee = this.readField(node, 'function', region);
+    const list = childIn(node, 'arguments') ?? node;
+    const { args, hasSpread } = this.inType(false, () => this.readArguments(list, region));
+    const [start, end] = [this.isStarred(node) ? callee.start : node.start, node.end];
+    const call: Call = {
+      kind: 'call',
+      at: callee.at,
+      start,
+      end,
+      callee,
+      args,
+      hasSpread,
+      list: { start: list.start, end },
+    };
+    const { calls, handovers } = region.scope.index;
+    const name = finalName(callee);
+    if (name) append(calls, name, call);
+    for (const { value } of args) {
+      const given = value.kind === 'call' && finalName(value.callee) === 'partial' ? value.args[0]?.value : value;
+      const handle = given?.kind === 'lambda' ? given.definition : given && finalName(given);
+      if (handle && handle !== 'self') append(handovers, handle, call);
+    }
     return call;
   }
 
-  readArguments(list: SyntaxNode | null | undefined, region: Region): Pick<Call, 'args' | 'hasSpread'> {
-    const nodes = list ? childrenOf(list) : [];
-    const start = (list?.from ?? 0) + this.shift;
-    if (nodes.some(({ name }) => name === 'for')) {
-      return { args: [{ at: start, value: this.comprehension(nodes, start, region) }], hasSpread: false };
-    }
+  readArguments(list: SyntaxNode, region: Region): Pick<Call, 'args' | 'hasSpread'> {
     const args: Argument[] = [];
     let hasSpread = false;
-    for (const [index, node] of nodes.entries()) {
-      hasSpread ||= node.type.isError || (!isExpression(node) && /^\*\*?$/.test(this.textOf(node)));
-      if (!isExpression(node) || nodes[index + 1]?.name === 'AssignOp') continue;
-      const value = this.read(node, region);
-      const [name, sign] = [nodes[index - 2], nodes[index - 1]];
-      const isNamed = name && sign?.name === 'AssignOp';
-      if (isNamed && this.textOf(sign) === '=') {
-        args.push({ at: name.from + this.shift, keyword: this.textOf(name), value });
-        continue;
-      }
-      if (isNamed) assign(this.read(name, region), value, node.to + this.shift);
-      args.push({ at: node.from + this.shift, value });
+    for (const node of list.type === 'generator_expression' ? [list] : list.children) {
+      const { type, start, end } = node;
+      if (type === 'line_continuation') continue;
+      hasSpread ||= type === 'ERROR' || this.isStarred(node);
+      const name = type === 'keyword_argument' ? childIn(node, 'name') : undefined;
+      const value = name ? this.readField(node, 'value', region) : this.read(node, region);
+      args.push({ at: start, start, end, keyword: name && this.textOf(name), value });
     }
     return { args, hasSpread };
   }
 
-  private dictionary(children: SyntaxNode[], at: number, region: Region): Expression {
-    const isKey = (_: SyntaxNode, index: number): boolean => children[index + 1]?.name === ':';
-    const others = children.filter((child, index) => !isKey(child, index));
-    return {
-      kind: 'dict',
-      at,
-      keys: this.readAll(children.filter(isKey), region),
-      parts: this.readAll(others, region),
-    };
-  }
-
-  private lambda(children: SyntaxNode[], at: number, region: Region): Expression {
-    const definition = {
-      name: '',
-      decorators: [],
-      arity: undefined,
-      hasOptional: false,
-      returns: [],
-      isCoroutine: false,
-    };
-    const body = openScope(region, { kind: 'function', at, ...definition });
-    const list = children.find(({ name }) => name === 'ParamList');
-    const defaults: Expression[] = [];
-    for (const node of list ? childrenOf(list).filter(isExpression) : []) {
-      if (node.prevSibling?.name === 'AssignOp') defaults.push(this.read(node, region));
-      else define(this.textOf(node), { from: at, region: body, value: opaque(at) });
-    }
-    return {
-      kind: 'lambda',
-      at,
-      parts: [...defaults, ...this.readAll(children, body)],
-      hasOptional: /[=*]/.test(list ? this.textOf(list) : ''),
-    };
-  }
-
-  private comprehension(children: SyntaxNode[], at: number, region: Region): Expression {
-    const body = openScope(region);
-    const clauses: SyntaxNode[][] = [[]];
+  private dictionary({ children, start, end }: SyntaxNode, region: Region): Expression {
+    const [keys, parts]: [Expression[], Expression[]] = [[], []];
     for (const child of children) {
-      if (child.name === 'for' || child.name === 'in' || child.name === 'if') clauses.push([]);
-      clauses.at(-1)?.push(child);
+      if (child.type === 'pair') keys.push(this.readField(child, 'key', region));
+      parts.push(...(child.type === 'pair' ? [this.readField(child, 'value', region)] : this.readAll([child], region)));
     }
+    return { kind: 'dict', at: start, start, end, keys, parts, added: [] };
+  }
+
+  private comprehension(node: SyntaxNode, region: Region): Expression {
+    const { children, start, end } = node;
+    const inside = openScope(region);
     const parts: Expression[] = [];
-    for (const [index, clause] of clauses.entries()) {
-      if (clause[0]?.name === 'for') continue;
+    for (const clause of children.filter(({ field }) => field !== 'body')) {
+      const isLoop = clause.type === 'for_in_clause';
+      const nodes = isLoop
+        ? clause.children.filter(({ field, type }) => field === 'right' && type !== ',')
+        : clause.children;
       // The first iterable is evaluated outside.
-      const expressions = this.readAll(clause, index === 2 ? region : body);
+      const expressions = this.readAll(nodes, parts.length === 0 ? region : inside);
       parts.push(...expressions);
       const [of] = expressions;
-      if (of && clause[0]?.name === 'in')
-        assign(this.readList(clauses[index - 1] ?? [], body), { kind: 'element', at, of }, at);
+      if (isLoop && of) assign(this.readField(clause, 'left', inside), { kind: 'element', ...point(start), of }, start);
     }
-    return { kind: 'other', at, parts };
+    const body = childIn(node, 'body');
+    const isMap = body?.type === 'pair';
+    const given = this.readAll(isMap ? body.children : body ? [body] : [], inside);
+    const item = given.at(-1) ?? opaque(start);
+    return { kind: 'comprehension', at: start, start, end, parts: [...given, ...parts], item, isMap };
   }
 }

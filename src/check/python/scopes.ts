@@ -1,11 +1,20 @@
 import { append } from '../../util/collections.ts';
-import type { Definition, Expression, Guard, Name, Region, Scope } from './syntax.ts';
+import {
+  type ClassDefinition,
+  type Definition,
+  type Expression,
+  type Guard,
+  type Name,
+  point,
+  type Region,
+  type Scope,
+} from './syntax.ts';
 
 /** Past this many possible definitions a name's class is not worth working out. */
 const MAX_DEFINITIONS = 64;
 
 export function opaque(at: number): Expression {
-  return { kind: 'other', at, parts: [] };
+  return { kind: 'other', at, start: at, end: at, parts: [] };
 }
 
 /** The body of a new scope inside `around`, or of a file. */
@@ -19,7 +28,13 @@ export function openScope(around: Region | string, owner?: Scope['owner']): Regi
     stars: [],
     outer: new Map(),
     file,
-    calls: parent?.scope.calls ?? new Map(),
+    index: parent?.scope.index ?? {
+      calls: new Map(),
+      handovers: new Map(),
+      stores: [],
+      classes: [],
+      ownNames: new Set(),
+    },
   };
   // A function runs later, outside any `try` around its definition.
   const guards = parent?.guards.filter((guard) => owner?.kind !== 'function' || 'test' in guard) ?? [];
@@ -32,6 +47,7 @@ export function openBranch(parent: Region, guards: Guard[] = [], loopEnd?: numbe
 
 export function define(name: string, definition: Definition): void {
   const { scope } = definition.region;
+  if (scope.owner?.kind === 'class' || definition.value.kind === 'function') scope.index.ownNames.add(name);
   append((scope.outer.get(name) ?? scope).definitions, name, definition);
 }
 
@@ -45,7 +61,7 @@ export function assign(target: Expression, value: Expression, from: number): [Ex
   if (target.kind !== 'tuple' && target.kind !== 'list') return [[target, value]];
   const hasStar = target.parts.some(({ kind }) => kind === 'other');
   return target.parts.flatMap((part, position) =>
-    assign(part, hasStar ? opaque(part.at) : { kind: 'element', at: part.at, of: value, position }, from),
+    assign(part, hasStar ? opaque(part.at) : { kind: 'element', ...point(part.at), of: value, position }, from),
   );
 }
 
@@ -101,4 +117,10 @@ export function valuesOfName(use: Name): Expression[] {
     isDeferred ||= scope.owner?.kind === 'function';
   }
   return [];
+}
+
+/** The class of `self`, under whatever name its method has it. */
+export function classOfSelf(expression: Expression): ClassDefinition | undefined {
+  const [value] = expression.kind === 'name' ? valuesOfName(expression) : [];
+  return value?.kind === 'parameter' && value.position === 0 ? value.of.owner : undefined;
 }

@@ -1,57 +1,60 @@
-import { parser } from '@lezer/python';
+import { type Lines, linesOf } from '../lines.ts';
 import { ExpressionReader } from './expressions.ts';
-import { mendForParser } from './mend.ts';
-import { countUpTo, openScope } from './scopes.ts';
+import { noteFills } from './fills.ts';
+import { parsePython } from './grammar.ts';
+import { openScope } from './scopes.ts';
 import { StatementReader } from './statements.ts';
-import type { Scope, Site } from './syntax.ts';
+import type { ImportStatement, Range, Scope, Site } from './syntax.ts';
 
 /** One Python file, parsed. */
-export interface Script {
+export interface Script extends Lines {
+  text: string;
   scope: Scope;
   sites: Site[];
-  lineCount: number;
+  imports: ImportStatement[];
+  comments: Range[];
   /** The line of the first syntax error, if there is one. */
   brokenAt: number | undefined;
-  /** Both count from 1. */
-  placeOf(offset: number): { line: number; column: number };
   isIgnored(line: number, rule: string): boolean;
 }
 
 const IGNORE_COMMENT = /#\s*qt-rosetta:\s*ignore(-file)?(?![\w-])(?:\s*\[([^\]]*)\])?/;
 const WHOLE_FILE = 0;
 
-export function parseScript(file: string, source: string): Script {
-  const text = mendForParser(source.endsWith('\n') ? source : `${source}\n`);
-  const lineStarts = [0];
-  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) lineStarts.push(end + 1);
-  const placeOf: Script['placeOf'] = (offset) => {
-    const line = countUpTo(lineStarts, offset, (start) => start);
-    return { line, column: offset - (lineStarts[line - 1] ?? 0) + 1 };
-  };
-
-  const tree = parser.parse(text);
-  let brokenAt: number | undefined;
-  /** By line, the rules that are ignored there; `*` for all. */
+/** By line, the rules that are ignored there; `*` for all. */
+function ignoredIn(text: string, comments: readonly Range[], { placeOf }: Lines): Map<number, string[]> {
   const ignored = new Map<number, string[]>();
-  for (const cursor = tree.cursor(); cursor.next(); ) {
-    if (cursor.type.isError) brokenAt ??= placeOf(Math.min(cursor.from, text.length - 1)).line;
-    const comment = cursor.name === 'Comment' && IGNORE_COMMENT.exec(text.slice(cursor.from, cursor.to));
+  for (const { start, end } of text.includes('qt-rosetta') ? comments : []) {
+    const comment = IGNORE_COMMENT.exec(text.slice(start, end));
     if (!comment) continue;
-    const { line, column } = placeOf(cursor.from);
-    const standsAlone = text.slice(cursor.from - column + 1, cursor.from).trim() === '';
+    const { line, column } = placeOf(start);
+    const standsAlone = text.slice(start - column + 1, start).trim() === '';
     const target = comment[1] ? WHOLE_FILE : line + Number(standsAlone);
     ignored.set(target, [...(ignored.get(target) ?? []), ...(comment[2]?.match(/[\w-]+/g) ?? ['*'])]);
   }
+  return ignored;
+}
+
+export function parseScript(file: string, text: string): Script {
+  const tree = parsePython(text);
+  const lines = linesOf(text);
+  // The grammar's comment takes the CR of its line's end.
+  const comments = tree.comments.map(({ start, end }) => ({ start, end: text[end - 1] === '\r' ? end - 1 : end }));
+  const ignored = ignoredIn(text, comments, lines);
+  const fault = tree.faults[0]?.node;
 
   const top = openScope(file);
   const statements = new StatementReader(new ExpressionReader(text));
-  statements.readBlock(tree.topNode, top);
+  statements.readBlock(tree.root, top);
+  noteFills(top.scope.index);
   return {
+    ...lines,
+    text,
     scope: top.scope,
     sites: statements.sites,
-    lineCount: lineStarts.length - 1,
-    brokenAt,
-    placeOf,
+    imports: statements.imports,
+    comments,
+    brokenAt: fault && lines.placeOf(Math.min(fault.start, text.length - 1)).line,
     isIgnored: (line, rule) =>
       [line, WHOLE_FILE].some((at) => ignored.get(at)?.some((id) => id === '*' || id === rule)),
   };

@@ -1,6 +1,7 @@
 import { UserError } from '../src/schema/errors.ts';
 import { groupBy } from '../src/util/collections.ts';
 import { byText } from '../src/util/order.ts';
+import { isContainer, withContainersOpened } from './input/containers.ts';
 import type { Entry, Selection } from './input/entry.ts';
 import { localEntries } from './input/files.ts';
 import { LIMITS } from './input/limits.ts';
@@ -70,7 +71,10 @@ async function entriesOf(input: string, options: ScrapeOptions): Promise<AsyncIt
     wants: (path) => isReadable(path) || isMetadata(path) || isQdocIndex(path),
     limits: { ...LIMITS, ...options.limits },
   };
-  if (!isUrl(input)) return localEntries(input, selection);
+  if (!isUrl(input)) {
+    const wants = (path: string): boolean => selection.wants(path) || isContainer(path);
+    return withContainersOpened(localEntries(input, { ...selection, wants }), selection);
+  }
   const { crawlEntries } = await import('./input/web/crawl.ts');
   return crawlEntries(input, {
     ...selection,

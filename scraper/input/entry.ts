@@ -26,8 +26,17 @@ export interface Selection {
   limits: Limits;
 }
 
+export function isHelpFile(path: string): boolean {
+  return /\.qch$/i.test(path);
+}
+
+export function sizeLimit({ path }: Place, limits: Limits): number {
+  return isHelpFile(path) ? limits.helpFileBytes : limits.pageBytes;
+}
+
 export function oversized(place: Place, limits: Limits): Entry {
-  return { ...place, problem: `it is larger than the limit for one page, ${megabytes(limits.pageBytes)}` };
+  const what = isHelpFile(place.path) ? 'a help file' : 'one page';
+  return { ...place, problem: `it is larger than the limit for ${what}, ${megabytes(sizeLimit(place, limits))}` };
 }
 
 export function checkEntryCount(input: string, count: number, limits: Limits): void {

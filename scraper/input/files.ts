@@ -1,10 +1,21 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { basename, join, resolve, sep } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, join, parse, resolve, sep } from 'node:path';
 import { UserError } from '../../src/schema/errors.ts';
 import { causeOf, fileError } from '../../src/store/file-errors.ts';
-import { checkEntryCount, type Entry, isClutter, oversized, type Place, type Selection } from './entry.ts';
+import { decompressorFor } from './compression.ts';
+import {
+  checkEntryCount,
+  type Entry,
+  isClutter,
+  isHelpFile,
+  oversized,
+  type Place,
+  type Selection,
+  sizeLimit,
+} from './entry.ts';
+import { bytesAt } from './head.ts';
 
-const ARCHIVE_NAME = /\.(zip|whl|jar|tar|tgz|tar\.gz)$/i;
+const ARCHIVE_NAME = /\.(zip|whl|jar|deb|tar|tgz|txz|tar\.(?:gz|xz|zst))$/i;
 const TAR_MAGIC_OFFSET = 257;
 
 interface Walk extends Selection {
@@ -35,7 +46,9 @@ function placeOf(file: string, path: string): Place {
 }
 
 function fileEntry(place: Place, stats: Stats, { limits }: Selection): Entry {
-  return stats.size > limits.pageBytes ? oversized(place, limits) : { ...place, bytes: readFileSync(place.label) };
+  return stats.size > sizeLimit(place, limits)
+    ? oversized(place, limits)
+    : { ...place, bytes: readFileSync(place.label) };
 }
 
 async function* folderEntries(folder: string, parts: string[], walk: Walk): AsyncGenerator<Entry> {
@@ -52,7 +65,7 @@ async function* folderEntries(folder: string, parts: string[], walk: Walk): Asyn
     try {
       const stats = statSync(place.label);
       if (stats.isDirectory()) yield* folderEntries(place.label, [...parts, name], walk);
-      else if (!stats.isFile()) yield place;
+      else if (!stats.isFile() || isBesideItsPages(place.label)) yield place;
       else if (walk.wants(place.path)) yield fileEntry(place, stats, walk);
       else yield* (ARCHIVE_NAME.test(name) && (await archiveEntries(place.label, walk))) || [place];
     } catch (error) {
@@ -62,27 +75,22 @@ async function* folderEntries(folder: string, parts: string[], walk: Walk): Asyn
   }
 }
 
+/** Qt installs `qtcore.qch` beside the folder `qtcore`, which has the same pages and their index. */
+function isBesideItsPages(file: string): boolean {
+  return isHelpFile(file) && existsSync(join(file.slice(0, -'.qch'.length), `${parse(file).name}.index`));
+}
+
 /** Tells an archive by its first bytes, and loads the library for its kind only then. */
 async function archiveEntries(file: string, selection: Selection): Promise<AsyncGenerator<Entry> | undefined> {
-  const head = firstBytes(file);
-  const gzipped = head[0] === 0x1f && head[1] === 0x8b;
-  if (gzipped || head.toString('latin1', TAR_MAGIC_OFFSET).startsWith('ustar')) {
-    return (await import('./tar.ts')).tarEntries(file, gzipped, selection);
+  const head = bytesAt(file, 0, 512);
+  const text = head.toString('latin1');
+  if (decompressorFor(head) || text.startsWith('ustar', TAR_MAGIC_OFFSET)) {
+    return (await import('./tar.ts')).tarEntries(file, selection);
   }
-  if (head.toString('latin1', 0, 2) === 'PK' && (head[2] === 3 || head[2] === 5)) {
+  if (text.startsWith('!<arch>\n')) return (await import('./deb.ts')).debEntries(file, selection);
+  if (text.startsWith('PK') && (head[2] === 3 || head[2] === 5)) {
     return (await import('./zip.ts')).zipEntries(file, selection);
   }
   if (ARCHIVE_NAME.test(file)) throw new UserError(`${file} is damaged or not an archive: it does not start like one.`);
   return undefined;
-}
-
-function firstBytes(file: string): Buffer {
-  const head = Buffer.alloc(512);
-  const descriptor = openSync(file, 'r');
-  try {
-    readSync(descriptor, head);
-    return head;
-  } finally {
-    closeSync(descriptor);
-  }
 }

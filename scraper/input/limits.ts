@@ -7,6 +7,8 @@ export const LIMITS = {
   pageTags: 1_000_000,
   /** For stubs and saved text, where the same holds for every word. */
   textBytes: 8 * MB,
+  /** A .qch file is opened in memory. */
+  helpFileBytes: 512 * MB,
   folderDepth: 64,
   entries: 500_000,
   archiveBytes: 4096 * MB,

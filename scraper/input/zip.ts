@@ -3,7 +3,7 @@ import zlib from 'node:zlib';
 import { getFileNameLowLevel, openPromise, type Entry as ZipEntry, type ZipFile } from 'yauzl';
 import { messageOf } from '../../src/schema/errors.ts';
 import { checkExpansion, damagedArchive, placeInArchive } from './archive.ts';
-import { checkEntryCount, type Entry, oversized, type Place, type Selection } from './entry.ts';
+import { checkEntryCount, type Entry, oversized, type Place, type Selection, sizeLimit } from './entry.ts';
 
 const STORED = 0;
 const DEFLATED = 8;
@@ -25,7 +25,7 @@ export async function* zipEntries(archive: string, { wants, limits }: Selection)
       const place = isFile ? placeInArchive(archive, name, limits) : undefined;
       if (!place) continue;
       if (!wants(place.path)) yield place;
-      else if (Math.max(entry.uncompressedSize, entry.compressedSize) > limits.pageBytes)
+      else if (Math.max(entry.uncompressedSize, entry.compressedSize) > sizeLimit(place, limits))
         yield oversized(place, limits);
       else {
         unpacked += entry.uncompressedSize;

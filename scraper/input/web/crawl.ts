@@ -15,7 +15,7 @@ export interface CrawlOptions extends Selection {
 
 /** This many pages in a row that fail after their retries mean that the server is down, not the pages. */
 const MAX_FAILURES_IN_A_ROW = 8;
-const ARCHIVE = /\.(?:zip|whl|jar|tar|tgz|gz)$/i;
+const ARCHIVE = /\.(?:zip|whl|jar|deb|tar|tgz|txz|gz|xz|zst|qch)$/i;
 /** rustdoc's copies of the sources are large, and hold no docs. */
 const SOURCE_COPY = /\.rs\.html$/;
 

@@ -26,7 +26,10 @@ export function registerScrape(program: Command): void {
   program
     .command('scrape')
     .description('Read API docs or Python stubs into a snapshot')
-    .argument('<input...>', 'files, folders, archives (.tar.gz, .zip, .whl, .jar) or the URL of a doc set')
+    .argument(
+      '<input...>',
+      'files, folders, archives (.qch, .deb, .tar.gz, .tar.xz, .zip, .whl, .jar) or the URL of a doc set',
+    )
     .requiredOption('-o, --out <file>', 'the snapshot to write: .jsonl, or .jsonl.gz to compress it')
     .addOption(
       new Option('--binding <column>', 'the binding, where the pages do not tell or mix several').choices(COLUMN_IDS),

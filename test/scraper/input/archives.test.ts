@@ -1,11 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Limits } from '../../../scraper/input/limits.ts';
 import { scrape } from '../../../scraper/scrape.ts';
+import { UserError } from '../../../src/schema/errors.ts';
 import { classPage, docSet, type Files, folderOf } from '../pages.ts';
-import { tarOf, tgzOf, zipOf } from './archives.ts';
+import { debOf, qchOf, tarOf, tgzOf, xzOf, zipOf, zstdOf } from './archives.ts';
 
 function scrapeFile(name: string, bytes: Uint8Array, limits?: Partial<Limits>) {
   return scrape([join(folderOf({ [name]: bytes }), name)], { limits });
@@ -15,6 +17,11 @@ describe.each([
   ['docs.tar', tarOf],
   ['docs.tar.gz', tgzOf],
   ['DOCS.ZIP', zipOf],
+  ['docs.tar.xz', (files) => xzOf(tarOf(files))],
+  ['docs.tar.zst', (files) => zstdOf(tarOf(files))],
+  ['docs.deb', (files) => debOf(files)],
+  ['gzip.deb', (files) => debOf(files, 'data.tar.gz', gzipSync)],
+  ['docs.qch', (files) => qchOf(files)],
 ])('%s', (name, pack: (files: Files) => Uint8Array) => {
   test('gives what its folder gives', async () => {
     const packed = pack({ ...docSet(), '__MACOSX/._qdial.html': '\0' });
@@ -27,6 +34,19 @@ describe.each([
       const cut = packed.subarray(0, Math.floor((packed.length * share) / 64) * 64);
       await expect(scrapeFile(name, cut)).rejects.toThrow(new RegExp(`${name} is truncated`));
     }
+  });
+
+  test('is read or refused whatever bytes are damaged', async () => {
+    const packed = pack(docSet());
+    const changes = fc.array(fc.tuple(fc.nat(packed.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
+    const survives = fc.asyncProperty(changes, async (pairs) => {
+      const bytes = Buffer.from(packed);
+      for (const [at, byte] of pairs) bytes[at] = byte;
+      const outcome = await scrapeFile(name, bytes).catch((error) => error);
+      if (outcome instanceof Error) expect(outcome).toBeInstanceOf(UserError);
+      else expect(outcome.snapshots).not.toEqual([]);
+    });
+    await fc.assert(survives, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 15) });
   });
 
   test('is read in place, whatever its paths', async () => {
@@ -58,9 +78,11 @@ describe.each([
 test.each([
   ['a.tgz', tgzOf],
   ['a.zip', zipOf],
+  ['a.tar.zst', (files) => zstdOf(tarOf(files))],
+  ['a.qch', (files) => qchOf(files)],
 ])('%s is refused if it expands beyond reason', async (name, pack: (files: Files) => Uint8Array) => {
-  const limits = { harmlessBytes: 1000, expansionRatio: 50 };
-  await expect(scrapeFile(name, pack({ 'a.html': ' '.repeat(2 ** 20) }), limits)).rejects.toThrow('50 times its size');
+  const limits = { harmlessBytes: 1000, expansionRatio: 20 };
+  await expect(scrapeFile(name, pack({ 'a.html': ' '.repeat(2 ** 20) }), limits)).rejects.toThrow('20 times its size');
 });
 
 test('a link in an archive is not followed', async () => {
@@ -71,6 +93,9 @@ test('a link in an archive is not followed', async () => {
 
 test.each([
   ['twice.tar.gz', gzipSync(tgzOf(docSet())), 'compressed twice'],
+  ['twice.tar.xz', xzOf(tgzOf(docSet())), 'compressed twice'],
+  ['wide.tar.zst', zstdOf(tarOf(docSet()), 28), 'window is larger than 128 MB'],
+  ['other.deb', debOf(docSet(), 'notes.tar'), 'no whole data.tar'],
   ['text.whl', Buffer.from('Not found'), 'does not start like one'],
 ])('%s is refused', async (name, bytes, message) => {
   await expect(scrapeFile(name, bytes)).rejects.toThrow(message);

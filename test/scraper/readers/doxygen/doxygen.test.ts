@@ -47,3 +47,15 @@ it('leaves the column open if the project is not Qt', () => {
 it('is partial when cut short', () => {
   expect(read(CPP_KITE.slice(0, CPP_KITE.indexOf('metres'))).classes[0].partial).toBe('the page is cut short');
 });
+
+it("takes Qyoto's namespaces for C#, and its list of packages for none", () => {
+  const titled = (title: string) => {
+    const text = `<div id="projectname">Qyoto</div><div class="headertitle"><div>${title}</div></div></body>`;
+    return doxygenReader.read({ path: 'a.html', text });
+  };
+  expect(titled('Package List')).toBeUndefined();
+  expect(titled('QWind Namespace Reference')).toMatchObject({
+    bindings: ['qyoto'],
+    classes: [{ name: 'QWind', kind: 'namespace' }],
+  });
+});

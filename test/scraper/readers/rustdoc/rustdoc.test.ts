@@ -116,3 +116,8 @@ it("takes a crate's page as the list of its module", () => {
 it('finds no API on a page of source code', () => {
   expect(read('<title>lib.rs - source</title><body class="rustdoc src">')).toBeUndefined();
 });
+
+it('names the cause when it refuses a page of 2016', () => {
+  const text = `<title>qt_gui::kite::Kite - Rust</title><body class="rustdoc"><section id='main' class="content struct">`;
+  expect(() => rustdocReader.read({ path: 'struct.Kite.html', text })).toThrow('rustdoc of the 2016 naming');
+});

@@ -2,11 +2,12 @@ import { closeSync, openSync, readFileSync, readSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import type { ClassEntry, Column, MemberCell, MemberRow, Model } from '../schema/model.ts';
+import { append } from '../util/collections.ts';
 
 // The model is over a hundred megabytes of JSON, of which `lookup` needs a row and `diff` two columns. So a class is
 // a run of blocks that are compressed apart: its head, then its rows. Such a block has a line of JSON for its rows
 // without their cells, and then one for each column's cells.
-const [INDEX, CLASSES] = ['index.json', 'classes.bin'];
+const [INDEX, CLASSES, NAMES] = ['index.json', 'classes.bin', 'row-names.txt'];
 const ROWS_PER_BLOCK = 64;
 const NEWLINE = 0x0a;
 
@@ -33,6 +34,8 @@ export interface PackedModel {
   entry(key: string): ClassEntry | undefined;
   /** Part of an entry, which is quicker to unpack. */
   excerpt(key: string, excerpt: Excerpt): ClassEntry | undefined;
+  /** The keys of the classes that have a row of that name. A model that is all in memory needs no such index. */
+  classesWith?(rowName: string): string[];
 }
 
 function blocksOf(entry: ClassEntry, columns: readonly Column[]): Buffer[] {
@@ -48,6 +51,14 @@ function blocksOf(entry: ClassEntry, columns: readonly Column[]): Buffer[] {
   return texts.map((text) => deflateSync(text, { level: 4 }));
 }
 
+/** A line for each name of a row, with the positions of its classes. It is searched as it is, and never parsed whole. */
+function rowNamesOf(classes: readonly ClassEntry[]): string {
+  const positions = new Map<string, number[]>();
+  for (const [position, { members }] of classes.entries())
+    for (const { name } of members) append(positions, name, position);
+  return `${[...positions].map(([name, each]) => `\n${name}\t${each.join(' ')}`).join('')}\n`;
+}
+
 export function packModel({ columns, classes }: Model, directory: string): void {
   const blocks: Buffer[] = [];
   let end = 0;
@@ -61,6 +72,7 @@ export function packModel({ columns, classes }: Model, directory: string): void 
     return [entry.key, ...offsets];
   });
   writeFileSync(join(directory, CLASSES), Buffer.concat(blocks));
+  writeFileSync(join(directory, NAMES), rowNamesOf(classes));
   writeFileSync(join(directory, INDEX), JSON.stringify({ columns, spans } satisfies PackedIndex));
 }
 
@@ -115,5 +127,14 @@ export function openPackedModel(directory: string): PackedModel {
     if (!unpacked.has(key)) unpacked.set(key, excerpt(key, {}));
     return unpacked.get(key);
   };
-  return { columns, classKeys: [...packed.keys()], entry, excerpt };
+
+  let rowNames: Buffer | undefined;
+  const classesWith = (rowName: string): string[] => {
+    rowNames ??= readFileSync(join(directory, NAMES));
+    const line = rowNames.indexOf(`\n${rowName}\t`);
+    if (line < 0) return [];
+    const positions = rowNames.toString('utf8', rowNames.indexOf('\t', line) + 1, rowNames.indexOf(NEWLINE, line + 1));
+    return positions.split(' ').flatMap((position) => spans[Number(position)]?.[0] ?? []);
+  };
+  return { columns, classKeys: [...packed.keys()], entry, excerpt, classesWith };
 }

@@ -1,4 +1,10 @@
 export type { Hole, Literal, Statement, TypeName, Use } from '../schema/use.ts';
 export { type Import, importLines } from './imports.ts';
+export { inLanguage } from './in-language.ts';
+export { parseUse } from './parse.ts';
+export { readyCall } from './ready-call.ts';
+export { type Advice, replacedCode, replacementFor } from './replacements/advice.ts';
+export type { At } from './replacements/choose.ts';
+export { adviceFor, advisedDifference, advisedFinding } from './replacements/findings.ts';
 export type { EntryOf } from './resolved.ts';
-export { type Code, type Program, type Target, write, writeProgram } from './write.ts';
+export { type Code, type Program, type Target, tryWrite, write, writeProgram } from './write.ts';

@@ -32,6 +32,12 @@ function conversionCost(given: TypeName, column: ColumnId, declared: string | un
   return (given === 'float' && wanted === 'int') || wanted === `${given}s` ? 3 : 10;
 }
 
+/** Whether a member takes so many arguments. One whose source does not give its parameters may. */
+export function fits({ params }: ApiMember, args: readonly TypeName[]): boolean {
+  if (!params || params.some(({ passing }) => passing === 'variadic')) return true;
+  return args.length >= params.filter((param) => param.default === undefined).length && args.length <= params.length;
+}
+
 /** How badly arguments suit a member; 0 is a perfect fit. */
 function cost(column: ColumnId, { params = [] }: ApiMember, types: readonly TypeName[]): number {
   const required = params.filter((param) => param.default === undefined).length;

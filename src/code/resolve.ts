@@ -1,20 +1,13 @@
 import type { Binding } from '../bindings/binding.ts';
-import { lineage } from '../model/lineage.ts';
 import { UserError } from '../schema/errors.ts';
 import { memberKey, outerKey } from '../schema/keys.ts';
-import type { ClassEntry, MemberRow } from '../schema/model.ts';
 import type { ApiMember } from '../schema/snapshot.ts';
 import type { TypeName, Use } from '../schema/use.ts';
 import { lastName } from '../util/names.ts';
-import { alignedMembers, bestForm, chooseCppOverload, cppOverloads, typeName } from './overloads.ts';
+import { findKey, findMember, type Place, splitKey } from './find.ts';
+import { alignedMembers, bestForm, chooseCppOverload, cppOverloads, fits, typeName } from './overloads.ts';
 import { type Call, type EntryOf, type Named, type NativeMember, type Resolved, Unavailable } from './resolved.ts';
 
-interface Place {
-  entry: ClassEntry;
-  row: MemberRow;
-}
-
-const MODULES = ['QtCore', 'QtGui', 'QtWidgets'];
 const TESTS = new Set(['!', '&&', '||', '==', '!=', '<', '<=', '>', '>=']);
 
 /** Looks up the keys of a use in one column, and works out the type of each part. */
@@ -83,19 +76,31 @@ export class Resolver {
 
   private invocation({ key, receiver: object, args: uses, overload }: Use & { kind: 'call' }): Call {
     const [receiver, args] = [object && this.resolve(object), this.all(uses)];
-    const [scope, name] = [outerKey(key), lastName(key)];
+    const [scope, name] = splitKey(key);
+    const type = receiver ? undefined : findKey(this.entryOf, key)?.row;
+    if (type?.kind === 'enum' || type?.kind === 'flags')
+      return { ...this.named(key, undefined), kind: 'static', type: name, args };
     if (receiver) return this.call('method', this.find(scope || receiver.type, name), args, receiver, overload);
     const built = this.entryOf(key) ? key : lastName(scope) === name && scope;
     if (built) return { ...this.call('construct', this.find(built, name), args, undefined, overload), type: built };
-    return this.call(scope ? 'static' : 'function', this.find(scope, name), args, undefined, overload);
+    const call = this.call(scope ? 'static' : 'function', this.find(scope, name), args, undefined, overload);
+    // `QApplication::instance()` keeps the class that it was named through.
+    const through = this.entryOf(scope)?.columns[this.columnId];
+    const isInherited = outerKey(call.row.key) !== scope && through?.status === 'present';
+    return isInherited ? { ...call, owner: through.names[0] ?? scope, module: through.module ?? call.module } : call;
   }
 
   private operator(symbol: string, operands: Resolved[]): Resolved {
     const [first, ...args] = operands;
     const owner = operands.find(({ type, pointer }) => !pointer && this.entryOf(type))?.type;
-    if (!first || !owner) {
+    if (!first || !owner || (symbol === '[]' && first.type === 'list')) {
       const widest = operands.find(({ type }) => type === 'float') ?? first;
-      return { kind: 'builtin', symbol, operands, type: TESTS.has(symbol) ? 'bool' : (widest?.type ?? 'unknown') };
+      return {
+        kind: 'builtin',
+        symbol,
+        operands,
+        type: TESTS.has(symbol) ? 'bool' : symbol === '[]' ? 'unknown' : (widest?.type ?? 'unknown'),
+      };
     }
     return { ...this.call('operator', this.find(owner, `operator${symbol}`), args, first), symbol };
   }
@@ -104,13 +109,16 @@ export class Resolver {
     const { row, entry } = place;
     const { id, language } = this.binding;
     const types = args.map(({ type }) => type);
-    const own = row.columns[this.columnId]?.forms.map(({ member }) => member) ?? [];
-    if (cppOverloads(row).length === 0) {
-      const native = this.native(place, bestForm(own, id, types));
-      return { kind, type: typeName(id, native.member.result), receiver, args, ...native };
-    }
+    const forms = row.columns[this.columnId]?.forms ?? [];
+    const inLine = line === undefined ? undefined : row.overloads[line]?.[this.columnId];
+    const own = forms.filter((_, index) => inLine?.includes(index) ?? true).map(({ member }) => member);
     const overload = chooseCppOverload(row, types, receiver?.type, line);
-    if (!overload) throw new UserError(`no overload of ${row.key} takes (${types.join(', ')})`);
+    if (!overload) {
+      // A binding has members and overloads of its own, and drops the parameters that it returns.
+      const member = bestForm(own, id, types);
+      if (member && !fits(member, types)) throw new UserError(`no overload of ${row.key} takes (${types.join(', ')})`);
+      return { kind, type: typeName(id, member?.result), receiver, args, ...this.native(place, member) };
+    }
     // Python needs the name alone, and its stubs leave out overloads that work.
     const byName = language === 'python' ? own[0] : undefined;
     const native = this.native(place, bestForm(alignedMembers(row, overload, this.columnId), id, types) ?? byName);
@@ -122,12 +130,9 @@ export class Resolver {
   }
 
   private find(classKey: TypeName, name: string): Place {
-    const entries = classKey ? lineage(this.entryOf, classKey) : MODULES.flatMap((key) => this.entryOf(key) ?? []);
-    for (const entry of entries) {
-      const row = entry.members.find((each) => each.name === name);
-      if (row) return { entry, row };
-    }
-    throw new UserError(`${memberKey(classKey, name)} is not a known key`);
+    const place = findMember(this.entryOf, classKey, name);
+    if (!place) throw new UserError(`${memberKey(classKey, name)} is not a known key`);
+    return place;
   }
 
   private native({ entry, row }: Place, member: ApiMember | undefined): NativeMember {

@@ -1,5 +1,6 @@
 import { BINDINGS } from '../bindings/index.ts';
 import type { Language } from '../schema/columns.ts';
+import { UserError } from '../schema/errors.ts';
 import type { Column } from '../schema/model.ts';
 import type { Statement, TypeName, Use } from '../schema/use.ts';
 import type { Import } from './imports.ts';
@@ -44,18 +45,24 @@ export interface Program extends Code {
   statements: string[];
 }
 
+/** Spells paths as the target asks, and keeps the imports that they need. */
+export function importNoter({ spell }: Pick<Target, 'spell'>): { imports: Map<string, Import>; use: Context['use'] } {
+  const imports = new Map<string, Import>();
+  const use: Context['use'] = (from, path) =>
+    path.replace(/^\w+/, (name) => {
+      const spelled = spell?.({ package: from, name });
+      if (spelled === undefined) imports.set(`${from} ${name}`, { package: from, name });
+      return spelled ?? name;
+    });
+  return { imports, use };
+}
+
 /** Undefined where the column lacks one of the keys, or its language cannot say it. An unknown key is a UserError. */
 export function writeProgram(statements: readonly Statement[], result: Use, target: Target): Program | undefined {
   const binding = BINDINGS[target.column.binding];
   const writer = target.writer ?? WRITERS[binding.language];
   const resolver = new Resolver(target.entryOf, binding, target.column.id);
-  const imports = new Map<string, Import>();
-  const use: Context['use'] = (from, path) =>
-    path.replace(/^\w+/, (name) => {
-      const spelled = target.spell?.({ package: from, name });
-      if (spelled === undefined) imports.set(`${from} ${name}`, { package: from, name });
-      return spelled ?? name;
-    });
+  const { imports, use } = importNoter(target);
   const context: Context = { binding, use, variables: new Map() };
   try {
     const lines = statements.map(({ declares, value }) => {
@@ -76,4 +83,14 @@ export function writeProgram(statements: readonly Statement[], result: Use, targ
 /** One use as an expression; see `writeProgram`. */
 export function write(use: Use, target: Target): Code | undefined {
   return writeProgram([], use, target);
+}
+
+/** Like `write`, for a model that may hold few classes or arguments that may not fit: those give undefined too. */
+export function tryWrite(use: Use, target: Target): Code | undefined {
+  try {
+    return write(use, target);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
 }

@@ -1,23 +1,61 @@
 import { z } from 'zod';
+import { COLUMN_IDS } from './columns.ts';
 
-const key = z.string().regex(/^\w+(?:::\w+)*$/);
+const key = z.string().regex(/^\w+(?:::\w+)*(?:(?<=operator)(?:\W+| \w+))?$/);
 /** Reports add the full stop. */
 const phrase = z.string().regex(/^\S.*[^.\s]$/);
 
-/** What to write in place of some keys: a successor, or advice in words where no one key takes their place. */
+const holeName = z.string().regex(/^[a-z]\w*$/i);
+
+/**
+ * What to write in place of some keys. Expressions are C++ over keys, with `$this` for the receiver and `$name` for an
+ * argument. Text names keys in backticks, and each reader sees them in their own language.
+ */
 export const replacementSchema = z
   .object({
     old: z.array(key).min(1),
-    /** Limits it to the overload with these neutral parameter types, such as `["string"]`. */
-    overload: z.array(z.string().min(1)).min(1).optional(),
-    successor: key.optional(),
-    /** What else changes, as the rest of the sentence "Use <successor>". */
-    remark: phrase.optional(),
+    /** The columns or languages that it is for. By default, Qt 6 and its bindings. */
+    in: z
+      .array(z.enum([...COLUMN_IDS, 'cpp', 'python', 'java']))
+      .min(1)
+      .optional(),
+    /** The old call's arguments, by name and neutral type. It tells overloads apart. */
+    takes: z.record(holeName, z.string().min(1)).optional(),
+    /** The member lives on, and only an overload of it is replaced. */
+    overloadOnly: z.literal(true).optional(),
+    /** The old code in Python, for a name that the model does not hold. */
+    was: z.string().optional(),
+    /** Another name for the same receiver and arguments. `::name` is a member of the old key's own class. */
+    successor: z
+      .string()
+      .regex(/^(?:::)?\w+(?:::\w+)*$/)
+      .optional(),
+    use: z.string().min(1).optional(),
+    /** Code that only one language can say. `{{…}}` holds an expression, or an import such as `math.acos`. */
+    native: z.object({ python: z.string(), cpp: z.string() }).partial().strict().optional(),
+    /** `exact` code gave what the old code gave. `harmless` code gives something else, on which no program can rely. */
+    fit: z.enum(['exact', 'harmless']).optional(),
+    /** What else to know about the code. */
+    note: phrase.optional(),
+    /** What to do, where no one expression does it. */
     advice: phrase.optional(),
+    /** Why nothing replaces it. */
+    reason: phrase.optional(),
+    /** Which of Qt's own sources names the successor, for an entry that `npm run replacements -- draw` wrote. */
+    source: z.enum(['docs', 'headers', 'changes']).optional(),
   })
   .strict()
-  .refine(({ successor, advice }) => !successor !== !advice, 'needs either a successor or advice')
-  .refine(({ successor, remark }) => successor || !remark, 'has a remark but no successor');
+  .refine((each) => hasCode(each) || each.advice || each.reason, 'needs code, advice or a reason')
+  .refine(({ successor, use }) => !(successor && use), 'has both a successor and an expression')
+  .refine((each) => hasCode(each) || !(each.fit || each.note), 'has a fit or a note but no code')
+  .refine(
+    (each) => !each.reason || !(each.advice || each.use || each.successor),
+    'has both a reason and a replacement',
+  );
+
+function hasCode({ successor, use, native }: { successor?: string; use?: string; native?: object }): boolean {
+  return Boolean(successor ?? use ?? native);
+}
 
 /** A module that Qt dropped. */
 export const droppedModuleSchema = z

@@ -1,12 +1,9 @@
 import { expect, test } from 'vitest';
 import { BINDINGS } from '../../src/bindings/index.ts';
-import { type Hole, importLines, type Target, type Use, write } from '../../src/code/index.ts';
-import { openBundledModel } from '../../src/model/bundled.ts';
+import { importLines, type Target, type Use, write } from '../../src/code/index.ts';
 import type { ColumnId } from '../../src/schema/columns.ts';
+import { hole, target } from './helpers.ts';
 
-const model = openBundledModel();
-const target = (id: ColumnId): Target => ({ column: { id, binding: id }, entryOf: model.entry });
-const hole = (text: string, type?: string, pointer?: boolean): Hole => ({ kind: 'hole', text, type, pointer });
 const name = (key: string, receiver?: Use): Use => ({ kind: 'name', key, receiver });
 const call = (key: string, receiver?: Use, ...args: Use[]): Use => ({ kind: 'call', key, receiver, args });
 

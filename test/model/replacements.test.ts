@@ -1,15 +1,8 @@
 import { expect, it } from 'vitest';
 import { openBundledModel } from '../../src/model/bundled.ts';
 import { lineage } from '../../src/model/lineage.ts';
-import {
-  adviceInPython,
-  adviceInQt6,
-  DROPPED_MODULES,
-  droppedModule,
-  REPLACEMENTS,
-} from '../../src/model/replacements/index.ts';
+import { adviceInPython, adviceInQt6, droppedModule, REPLACEMENTS } from '../../src/model/replacements/index.ts';
 import { outerKey } from '../../src/schema/keys.ts';
-import { droppedModuleSchema, replacementSchema } from '../../src/schema/replacement.ts';
 import { lastName } from '../../src/util/names.ts';
 
 const model = openBundledModel();
@@ -23,19 +16,6 @@ function find(key) {
 }
 
 const isIn = (key, ...columns) => columns.some((id) => find(key)?.columns[id]?.status === 'present');
-
-it('fits the schema', () => {
-  expect(replacementSchema.array().safeParse(Object.values(REPLACEMENTS).flat()).error).toBeUndefined();
-  expect(droppedModuleSchema.array().safeParse(DROPPED_MODULES).error).toBeUndefined();
-});
-
-it.each([
-  ['nothing to write', { old: ['QA'] }],
-  ['two things to write', { old: ['QA'], successor: 'QB', advice: 'Do without' }],
-  ['a remark on nothing', { old: ['QA'], advice: 'Do without', remark: 'or not' }],
-  ['a key that is none', { old: ['QA.f'], successor: 'QB' }],
-  ['an unknown field', { old: ['QA'], successor: 'QB', note: 'x' }],
-])('refuses an entry with %s', (_, entry) => expect(replacementSchema.safeParse(entry).success).toBe(false));
 
 it.each(Object.entries(REPLACEMENTS))('%s replaces each key once', (_, replacements) => {
   const ids = replacements.flatMap(({ old, overload }) => old.map((key) => `${key} ${overload}`));

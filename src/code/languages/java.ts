@@ -28,6 +28,8 @@ function invocation(call: Call, context: Context): string {
   const list = (nodes: Resolved[]): string =>
     `(${nodes.map((node, index) => expression(node, context, member.params?.[index]?.type).text).join(', ')})`;
   const [first, ...others] = args;
+  if (member.kind === 'enum') return `${inModule(call, context)}.${member.name}.resolve${list(args)}`;
+  if (member.kind === 'flags') return `new ${inModule(call, context)}.${member.name}${list(args)}`;
   if (kind === 'construct') {
     const isCopy = member.name === 'clone' && first;
     return isCopy ? `${tight(expression(first, context))}.clone()` : `new ${inModule(call, context)}${list(args)}`;
@@ -52,7 +54,11 @@ function named(node: Named, context: Context): string {
 
 function builtin({ symbol, operands, type }: Builtin, context: Context): Fragment {
   const [left = '', right] = operands.map((node) => tight(expression(node, context)));
-  if (symbol === '|' && /^[A-Z]/.test(type)) return { text: `${left}.combined(${right})` };
+  if (symbol === '[]') return { text: `${left}.get(${right})` };
+  if (/^[A-Z]/.test(type)) {
+    if (symbol !== '|') throw new Unavailable(`${symbol} on flags`);
+    return { text: `${left}.combined(${right})` };
+  }
   return { text: right === undefined ? symbol + left : `${left} ${symbol} ${right}`, loose: true };
 }
 

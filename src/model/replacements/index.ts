@@ -2,7 +2,15 @@
 import modules from '../../../content/replacements/modules.json' with { type: 'json' };
 import python from '../../../content/replacements/python.json' with { type: 'json' };
 import qt6 from '../../../content/replacements/qt6.json' with { type: 'json' };
-import type { DroppedModule, Replacement } from '../../schema/replacement.ts';
+import type { DroppedModule } from '../../schema/replacement.ts';
+
+interface Replacement {
+  old: string[];
+  overload?: string[];
+  successor?: string;
+  remark?: string;
+  advice?: string;
+}
 
 type Adviser = (key: string, overload?: readonly string[]) => string | undefined;
 

@@ -1,7 +1,7 @@
 import { type EntryOf, type Target, writeProgram } from '../../../src/code/index.ts';
+import { parseProgram } from '../../../src/code/parse.ts';
 import type { ColumnId } from '../../../src/schema/columns.ts';
 import { UserError } from '../../../src/schema/errors.ts';
-import { parseCase } from './parse.ts';
 import type { Snippet } from './runner.ts';
 
 /** A case in a column's language. Undefined if the column lacks one of its members. */
@@ -12,7 +12,7 @@ export function writeCase(
   writer?: Target['writer'],
 ): Snippet | undefined {
   try {
-    const { statements, result } = parseCase(code);
+    const { statements, result } = parseProgram(code);
     const program = writeProgram(statements, result, { column: { id, binding: id }, entryOf, writer });
     return program && { statements: program.statements, result: program.text };
   } catch (error) {

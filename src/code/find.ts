@@ -1,0 +1,35 @@
+import { lineage } from '../model/lineage.ts';
+import { outerKey } from '../schema/keys.ts';
+import type { ClassEntry, MemberRow } from '../schema/model.ts';
+import { lastName } from '../util/names.ts';
+import type { EntryOf } from './resolved.ts';
+
+export interface Place {
+  entry: ClassEntry;
+  row: MemberRow;
+}
+
+/** Where a bare key is looked for. */
+const MODULES = ['QtCore', 'QtGui', 'QtWidgets', 'QtQml', 'QtNetwork', 'QtDBus', 'QtTest', 'QtUiTools'];
+
+/** A member of a class or of its bases; without a class, a free function. */
+export function findMember(entryOf: EntryOf, classKey: string, name: string): Place | undefined {
+  for (const key of classKey ? lineage(entryOf, classKey).map((entry) => entry.key) : MODULES) {
+    const entry = entryOf(key);
+    const row = entry?.members.find((each) => each.name === name);
+    if (entry && row) return { entry, row };
+  }
+  // The name of a scoped enum's value starts with the enum's: `DeviceType::Mouse`.
+  const outer = entryOf(classKey) ? '' : outerKey(classKey);
+  return outer ? findMember(entryOf, outer, `${lastName(classKey)}::${name}`) : undefined;
+}
+
+/** The class and the name of a member's key. An operator's name may hold `::` itself. */
+export function splitKey(key: string): [classKey: string, name: string] {
+  const classKey = outerKey(key.replace(/\boperator\b.*/, 'operator'));
+  return [classKey, key.slice(classKey ? classKey.length + 2 : 0)];
+}
+
+export function findKey(entryOf: EntryOf, key: string): Place | undefined {
+  return findMember(entryOf, ...splitKey(key));
+}

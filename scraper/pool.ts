@@ -86,18 +86,13 @@ export class PagePool {
     if (this.pool && this.running.size < this.capacity) {
       const task: Promise<void> = this.pool
         .run(batch)
-        .catch(() => readHere(batch))
-        .then(this.options.onResults)
+        .catch(() => readBatch(batch))
+        .then((results) => this.options.onResults(JSON.parse(results)))
         .finally(() => this.running.delete(task));
       this.running.add(task);
       return;
     }
-    this.options.onResults(readHere(batch));
+    this.options.onResults(JSON.parse(readBatch(batch)));
     await setImmediate();
   }
-}
-
-/** The copy matters: a name sliced from a page would keep the whole page in memory. */
-function readHere(batch: Batch): PageResult[] {
-  return structuredClone(readBatch(batch));
 }

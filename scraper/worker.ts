@@ -1,6 +1,6 @@
 import type { Entry } from './input/entry.ts';
 import type { Limits } from './input/limits.ts';
-import { type PageResult, readPage } from './read-page.ts';
+import { readPage } from './read-page.ts';
 
 export interface Batch {
   entries: Entry[];
@@ -8,6 +8,7 @@ export interface Batch {
   limits: Limits;
 }
 
-export default function readBatch({ entries, keepProse, limits }: Batch): PageResult[] {
-  return entries.map((entry) => readPage(entry, keepProse, limits));
+/** The results as JSON, which is quicker to copy than objects. A copy matters: a name sliced from a page holds on to the whole page. */
+export default function readBatch({ entries, keepProse, limits }: Batch): string {
+  return JSON.stringify(entries.map((entry) => readPage(entry, keepProse, limits)));
 }

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { UserError } from '../../src/schema/errors.ts';
 
@@ -18,10 +18,13 @@ const HEAD_BYTES = 4096;
 /** A file's text as readers expect it: no byte-order mark, LF line ends and ordinary spaces. */
 export function decodePage(path: string, bytes: Uint8Array, charset?: string): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  let text = decode(buffer, encodingOf(path, buffer, charset));
+  const encoding = encodingOf(path, buffer, charset);
+  const isPlain = encoding === 'utf-8' && isAscii(buffer);
+  let text = isPlain ? buffer.toString('latin1') : decode(buffer, encoding);
   if (text.includes('\0')) throw new UserError('it holds binary data, not text');
   if (text.startsWith('\ufeff')) text = text.slice(1);
   if (text.includes('\r')) text = text.replace(/\r\r\n|\r\n?/g, '\n');
+  if (isPlain) return text;
   // macOS may store an accent apart from its letter.
   if (/[\u0300-\u036f]/.test(text)) text = text.normalize();
   return text.replace(/[\u00a0\u202f]/g, ' ');

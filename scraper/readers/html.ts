@@ -1,4 +1,5 @@
-import { type CheerioAPI, load } from 'cheerio/slim';
+import { createRequire } from 'node:module';
+import type { CheerioAPI } from 'cheerio/slim';
 import { type AnyNode, type Document, type Element, isTag, isText, type ParentNode } from 'domhandler';
 import { Parser, type ParserOptions } from 'htmlparser2';
 import { TreeBuilder } from './tree.ts';
@@ -15,6 +16,8 @@ export function loadHtml(html: string): CheerioAPI {
   const builder = new TreeBuilder();
   builder.onopentag('main', {});
   new Parser(builder).end(html);
+  // Loaded on demand, in each thread: only one reader uses it.
+  const { load }: typeof import('cheerio/slim') = createRequire(import.meta.url)('cheerio/slim');
   return load(builder.root);
 }
 

@@ -1,4 +1,4 @@
-import { parseHtml, textOf } from '../html.ts';
+import { normaliseSpace, parseHtml, textOf } from '../html.ts';
 import { irregularModule, irregularTitle, moduleTitled } from '../modules.ts';
 
 export type PageKind = 'class' | 'namespace' | 'header' | 'obsolete' | 'compat' | 'module-index';
@@ -48,7 +48,9 @@ function textAt(html: string, start: number, end: RegExp): string {
   if (start < 0) return '';
   const fragment = html.slice(start, start + 1000);
   const length = fragment.search(end);
-  return length < 0 ? '' : textOf(parseHtml(fragment.slice(0, length)).children);
+  if (length < 0) return '';
+  const inner = fragment.slice(fragment.indexOf('>') + 1, length);
+  return /[<&]/.test(inner) ? textOf(parseHtml(inner).children) : normaliseSpace(inner);
 }
 
 export function titleOf(html: string): string {

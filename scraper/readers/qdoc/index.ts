@@ -1,10 +1,10 @@
-import type { CheerioAPI } from 'cheerio/slim';
+import type { Document } from 'domhandler';
 import { UserError } from '../../../src/schema/errors.ts';
 import type { ApiClass } from '../../../src/schema/snapshot.ts';
 import { unique } from '../../../src/util/collections.ts';
 import { addQualifiers } from '../../signatures/labels.ts';
 import { cppColumnsOf } from '../cpp-columns.ts';
-import { loadHtml, proseOf, textOf, wholeBlocks } from '../html.ts';
+import { findAmong, findElements, hasClass, parseHtml, proseOf, textOf, wholeBlocks } from '../html.ts';
 import type { Page, PageFacts, Reader } from '../reader.ts';
 import { withoutClassicMarkup } from './classic.ts';
 import type { Scope } from './declarations.ts';
@@ -18,9 +18,9 @@ import { thinned } from './thin.ts';
 
 type Content = Omit<PageFacts, 'language' | 'bindings' | 'version'>;
 
-function readModuleIndex($: CheerioAPI, { module }: Identity, isWhole: boolean): Content | undefined {
-  const mentions = $('table.annotated .tblName')
-    .toArray()
+function readModuleIndex(document: Document, { module }: Identity, isWhole: boolean): Content | undefined {
+  const tables = findElements(document, (element) => element.name === 'table' && hasClass(element, 'annotated'));
+  const mentions = findAmong(tables, (element) => hasClass(element, 'tblName'))
     .map((cell) => ({ name: textOf(cell), module }))
     .filter(({ name }) => /^[\w:]+$/.test(name));
   if (mentions.length === 0) return undefined;
@@ -97,11 +97,11 @@ export const qdocReader: Reader = {
     // A module's share of a namespace is also listed on that namespace's main page.
     if (!identity || text.includes('The full namespace is documented in module')) return undefined;
     const { html, isWhole } = wholeBlocks(text);
-    const $ = loadHtml(thinned(html, page.dropsProse === true));
+    const document = parseHtml(thinned(html, page.dropsProse === true));
     const content =
       identity.kind === 'module-index'
-        ? readModuleIndex($, identity, isWhole)
-        : readReference(outlineOf($), identity, page, isWhole);
+        ? readModuleIndex(document, identity, isWhole)
+        : readReference(outlineOf(document), identity, page, isWhole);
     const { version } = identity;
     return content && { language: 'cpp', bindings: cppColumnsOf(version), version, qtVersion: version, ...content };
   },

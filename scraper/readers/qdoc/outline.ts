@@ -1,6 +1,5 @@
-import type { CheerioAPI } from 'cheerio/slim';
-import { type AnyNode, type Element, isComment } from 'domhandler';
-import { findAmong, hasClass, textOf } from '../html.ts';
+import { type AnyNode, type Document, type Element, isComment } from 'domhandler';
+import { findElements, hasClass, textOf } from '../html.ts';
 
 export interface Section {
   /** In the form of qdoc's ids, which translated pages keep: `static-public-members`. */
@@ -52,8 +51,8 @@ function sectionId(heading: Element): string {
 }
 
 /** Cuts a page at its headings. Templates differ in how they wrap these, so only their order is relied on. */
-export function outlineOf($: CheerioAPI): Outline {
-  const all = findAmong($.root().children().toArray(), isHeading);
+export function outlineOf(document: Document): Outline {
+  const all = findElements(document, isHeading);
   const start = all.findIndex((heading) => heading.name === 'h1' && hasClass(heading, 'title'));
   const [title, ...headings] = all.slice(Math.max(start, 0));
   const boundaries = boundariesOf(all);

@@ -38,7 +38,9 @@ export interface Row {
 }
 
 function readRow(row: Element): Row {
-  const [link, anchor] = findElements(row, (element) => element.name === 'a')[0]?.attribs.href?.split('#') ?? [];
+  // A thinned row carries its link itself.
+  const href = row.attribs.href ?? findElements(row, (element) => element.name === 'a')[0]?.attribs.href;
+  const [link, anchor] = href?.split('#') ?? [];
   return { text: rowText(row), link, anchor };
 }
 

@@ -1,13 +1,20 @@
 import { TITLE_START } from './identity.ts';
 
-const STYLING = /<\/?(?:span|i|b|code)\b[^<>]{0,200}>| class="(?:memItemLeft|topAlign)[\w ]{0,40}"| bottomAlign(?=")/g;
+const STYLING = /<\/?(?:span|i|b|code)\b[^<>]{0,200}>/g;
+/** A summary row whose only markup is the link on its name. */
+const PLAIN_ROW =
+  /<tr><td class="memItemLeft[\w ]{0,40}">([^<]{0,500})<\/td><td class="memItemRight[\w ]{0,40}"><a( href="[^"<>]{0,500}")(?: translate="no")?>([^<]{0,500})<\/a>([^<]{0,2000})<\/td><\/tr>\n?/g;
 const CROSS_REFERENCE = /<a href="[^"<>]{0,500}"(?: translate="no")?>([^<]{0,500})<\/a>/g;
+/** The marks between two members, but for that of an enum, which names its values. */
+const MARKS = /<!-- @@@[^<>\n]{0,200} -->\n<!-- \$\$\$[^\n]{0,1000} -->\n(?=<h3 class="fn"(?![^<>]{0,200}-enum"))/g;
+const REPEATED_ANCHOR = /( id="[^"<>]{1,200}">)<a name="[^"<>]{1,200}"><\/a>/g;
+const SEE_ALSO = /<p>See also [^<]{0,2000}<\/p>\n/g;
 const FIRST_SECTION = /<h2\b/;
 const FIRST_DESCRIPTION = /<h3 class="f|<h2 id="details"/;
 
-function changeFrom(html: string, start: RegExp, change: (rest: string) => string): string {
+function splitAt(html: string, start: RegExp): [before: string, rest: string] {
   const at = html.search(start);
-  return at < 0 ? html : html.slice(0, at) + change(html.slice(at));
+  return at < 0 ? [html, ''] : [html.slice(0, at), html.slice(at)];
 }
 
 /** qdoc sets a class's description between two comments, before that of any member. */
@@ -19,14 +26,15 @@ function withoutClassDescription(html: string): string {
 }
 
 /**
- * Half of a page's elements only colour a word or link it, and are cheaper to take out than to parse.
+ * Most of a page's elements only colour a word, link it or lay it out, and are cheaper to take out than to parse.
  * The lead and the summary keep their links, which are read. Markup that this misses is read just the same.
  */
 export function thinned(html: string, dropsProse: boolean): string {
-  const needed = dropsProse ? withoutClassDescription(html) : html;
-  // A sidebar may have sections of its own above the title.
-  const plain = changeFrom(needed, TITLE_START, (content) =>
-    changeFrom(content, FIRST_SECTION, (rest) => rest.replace(STYLING, '')),
-  );
-  return changeFrom(plain, FIRST_DESCRIPTION, (rest) => rest.replace(CROSS_REFERENCE, '$1'));
+  const [, content] = splitAt(dropsProse ? withoutClassDescription(html) : html, TITLE_START);
+  const [lead, sections] = splitAt(content, FIRST_SECTION);
+  const [summary, descriptions] = splitAt(sections.replace(STYLING, ''), FIRST_DESCRIPTION);
+  const rows = summary.replace(PLAIN_ROW, '<li class="fn"$2>$1 $3$4</li>');
+  const texts = descriptions.replace(CROSS_REFERENCE, '$1').replace(MARKS, '').replace(REPEATED_ANCHOR, '$1');
+  // Joining gives one flat string, which the parser reads faster than a sum of three.
+  return [lead, rows, dropsProse ? texts.replace(SEE_ALSO, '') : texts].join('');
 }

@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module';
 import type { SyntaxNode, Tree } from '@lezer/common';
-import { parser } from '@lezer/python';
 import { UserError } from '../../../src/schema/errors.ts';
 import { type Abridged, abridge, type StubFunction } from './abridge.ts';
 
@@ -42,6 +42,11 @@ export function outlineOf(text: string): Block {
   return block;
 }
 
+/** Loaded on demand, in each thread: most inputs hold no stub. */
+function pythonParser(): typeof import('@lezer/python').parser {
+  return createRequire(import.meta.url)('@lezer/python').parser;
+}
+
 function emptyBlock(): Block {
   return { classes: [], functions: [], attributes: [], broken: [] };
 }
@@ -57,7 +62,7 @@ class Source {
 
   constructor(source: string) {
     ({ text: this.text, functions: this.taken } = abridge(source));
-    this.tree = parser.parse(this.text);
+    this.tree = pythonParser().parse(this.text);
     for (const cursor = this.tree.cursor(); cursor.next(); ) if (cursor.type.isError) this.errors.push(cursor.from);
   }
 

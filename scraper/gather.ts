@@ -83,7 +83,10 @@ async function entriesOf(input: string, options: ScrapeOptions): Promise<AsyncIt
   });
 }
 
-/** A shell pattern names every file of a doc set, so a lone file without API is forgiven when others have some. */
+/** Qt ships a help file and a package for each module, also for those with guides or QML types alone. */
+const PART_OF_DOC_SET = /\.(?:qch|deb)$/i;
+
+/** A shell pattern names every file of a doc set, so one without API is forgiven when others have some. */
 function refuseInputsWithoutApi(locations: Map<string, Set<string>>, results: PageResult[]): void {
   const byLocation = groupBy(results, (result) => result.location);
   const hasApi = (result: PageResult): boolean => result.outcome === 'read' && result.facts.classes.length > 0;
@@ -91,7 +94,7 @@ function refuseInputsWithoutApi(locations: Map<string, Set<string>>, results: Pa
   for (const [input, own] of locations) {
     const pages = [...own].flatMap((location) => byLocation.get(location) ?? []);
     const lone = pages.length === 1 && pages[0]?.label === input ? pages[0] : undefined;
-    if (pages.some(hasApi) || (lone && anyApi)) continue;
+    if (pages.some(hasApi) || (anyApi && (lone || PART_OF_DOC_SET.test(input)))) continue;
     if (lone)
       throw new UserError(`Cannot scrape ${input}: ${'reason' in lone ? lone.reason : 'it documents no class'}.`);
     if (pages.length === 0) throw new UserError(`Cannot scrape ${input}: it holds no HTML, stub or text pages.`);

@@ -26,6 +26,14 @@ export async function resolveSource(text: string, options: ScrapeOptions = {}): 
   return (await scrape([text], options)).snapshots;
 }
 
+/** Like `resolveSource`, but all that are docs are read together, as the parts of one doc set. */
+export async function resolveTogether(texts: readonly string[], options: ScrapeOptions = {}): Promise<Snapshot[]> {
+  const docs = texts.filter((text) => !isColumnId(text) && snapshotFiles(text).length === 0);
+  const snapshots = await Promise.all(texts.flatMap((text) => (docs.includes(text) ? [] : resolveSource(text))));
+  if (docs.length > 0) snapshots.push((await (await import('./scrape.ts')).scrape(docs, options)).snapshots);
+  return snapshots.flat();
+}
+
 /** A folder counts as one of snapshots only if nothing else in it could be docs. */
 function snapshotFiles(path: string): string[] {
   if (!existsSync(path) || !statSync(path).isDirectory())

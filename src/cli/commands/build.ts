@@ -11,6 +11,7 @@ interface BuildFlags {
   binding?: ColumnId;
   bindingVersion?: string;
   prose?: boolean;
+  proseFrom?: string[];
   serve?: boolean;
   port?: number;
 }
@@ -25,7 +26,8 @@ Examples:
   qt-rosetta build --serve
   qt-rosetta build --out public --base /qt-rosetta/ --origin https://example.org
   qt-rosetta build qt6 pyside6 pyqt6
-  qt-rosetta build qt5 ./saved-pages --prose`;
+  qt-rosetta build qt5 ./saved-pages --prose
+  qt-rosetta build --prose-from ~/Qt/Docs/Qt-6.9.0`;
 
 function parseBase(text: string): string {
   const segments = text.split('/').filter(Boolean);
@@ -59,6 +61,7 @@ export function registerBuild(program: Command): void {
     .option('--binding <column>', 'the binding of sources that are docs, where they do not tell', parseColumn)
     .option('--binding-version <version>', 'its version, where they do not tell')
     .option('--prose', 'show the descriptions of sources that are docs, with their attribution')
+    .option('--prose-from <docs...>', 'lay the descriptions of these docs over the columns of their bindings')
     .option('--serve', 'then serve it on this machine')
     .option('--port <number>', `the port for --serve (default: ${USUAL_PORT}, or else a free one)`, parsePort)
     .addHelpText('after', EXAMPLES)
@@ -80,19 +83,31 @@ async function readSources(sources: string[], { binding, bindingVersion, prose }
   return snapshots;
 }
 
+async function readProse({ proseFrom = [], binding }: BuildFlags): Promise<Snapshot[]> {
+  const [{ resolveTogether }, { terminalReporter }] = await Promise.all([
+    import('../../../scraper/source.ts'),
+    import('../../../scraper/terminal.ts'),
+  ]);
+  const { clear, ...reporter } = terminalReporter();
+  return resolveTogether(proseFrom, { binding, prose: true, ...reporter }).finally(clear);
+}
+
 async function runBuild(sources: string[], flags: BuildFlags): Promise<void> {
   const { out, base, origin, serve, port } = flags;
-  const [{ buildSite }, { siteInput }, { checkOutput }] = await Promise.all([
+  const [{ buildSite }, { siteInput }, { checkOutput }, { withProse }] = await Promise.all([
     import('../../site/build/index.ts'),
     import('../../site/build/data.ts'),
     import('../../site/build/output.ts'),
+    import('../../site/build/prose.ts'),
   ]);
   checkOutput(out);
   const snapshots = await readSources(sources, flags);
+  const docs = await readProse(flags);
   console.error('Comparing the columns');
-  const data = siteInput(snapshots, sources);
+  const { input: data, counts } = withProse(siteInput(snapshots, sources), docs);
   console.error(`Rendering the pages of ${data.columns.map(({ id }) => id).join(' ')}`);
   const pages = await buildSite(data, { out, base, site: origin ?? `http://127.0.0.1:${port || USUAL_PORT}` });
+  for (const [id, count] of counts) console.error(`Laid ${counted(count, 'description')} over ${id}`);
   console.error(`Wrote ${counted(pages, 'page')} to ${out}`);
   if (!serve) return;
 

@@ -21,6 +21,12 @@ describe('a help file', () => {
     expect((await snapshotsOf(files))[0]?.classes).toHaveLength(1);
   });
 
+  test('without API is refused alone, and forgiven beside others', async () => {
+    const folder = folderOf({ 'a.qch': qchOf(docSet()), 'guide.qch': qchOf({ 'a.html': '<p>Hello' }) });
+    await expect(scrape([join(folder, 'guide.qch')])).rejects.toThrow('no API page');
+    expect((await scrape([join(folder, 'a.qch'), join(folder, 'guide.qch')])).snapshots).toHaveLength(1);
+  });
+
   test('has a size limit of its own', async () => {
     const folder = folderOf({ 'a.qch': qchOf(docSet()) });
     expect((await scrape([folder], { limits: { pageBytes: 2000 } })).snapshots[0]?.classes).toHaveLength(3);

@@ -9,6 +9,8 @@ const INPUTS = [
   'content/behaviour',
   'content/headers',
   'content/notes',
+  'content/own-modules',
+  'content/releases',
   'content/replacements',
   'src/bindings',
   'src/model',

@@ -3,6 +3,7 @@ import { COLUMN_IDS } from './columns.ts';
 import { memberKindSchema, memberSchema, packageSchema } from './snapshot.ts';
 
 const statusSchema = z.enum(['present', 'absent', 'unknown']);
+const platformSchema = z.enum(['Linux', 'macOS', 'Windows']);
 export const evidenceSchema = z.enum(['measured', 'documented', 'inferred']);
 
 /**
@@ -100,7 +101,7 @@ const cellShape = {
   /** The releases between those two that lack it. */
   gaps: z.array(z.string()).optional(),
   /** Set where only some platforms' wheels have it. */
-  platforms: z.array(z.enum(['Linux', 'macOS', 'Windows'])).optional(),
+  platforms: z.array(platformSchema).optional(),
 };
 
 const memberCellSchema = z.object({
@@ -156,6 +157,7 @@ export const classEntrySchema = z.object({
 });
 
 export type Status = z.infer<typeof statusSchema>;
+export type Platform = z.infer<typeof platformSchema>;
 export type Evidence = z.infer<typeof evidenceSchema>;
 export type Origin = z.infer<typeof originSchema>;
 export type Column = z.infer<typeof columnSchema>;

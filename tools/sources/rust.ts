@@ -2,7 +2,10 @@ import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { type Fetched, run } from './packages.ts';
 
-const CRATES = ['qt_core', 'qt_gui', 'qt_widgets'];
+const CRATES = [
+  ...['qt_core', 'qt_gui', 'qt_widgets', 'qt_ui_tools', 'qt_qml', 'qt_charts'],
+  ...['qt_3d_core', 'qt_3d_render', 'qt_3d_input', 'qt_3d_logic', 'qt_3d_extras'],
+];
 /** The crates' last release. */
 const DEFAULT_VERSION = '0.5.0';
 

@@ -1,6 +1,7 @@
 import { absent, added, bindingOnly } from './absent.ts';
 import { baseMissing } from './base-missing.ts';
 import { behaviour, docDefect, documentedBehaviour } from './behaviour.ts';
+import { counterpart } from './counterpart.ts';
 import { defaultValue } from './default-value.ts';
 import { deprecated } from './deprecated.ts';
 import { enumScoping } from './enum-scoping.ts';
@@ -20,6 +21,7 @@ export const RULES: readonly Rule[] = [
   movedModule,
   baseMissing,
   renamed,
+  counterpart,
   enumScoping,
   overloadMissing,
   parameterMissing,

@@ -86,15 +86,15 @@ export async function measure(): Promise<Figure[]> {
   const pages = folders.flatMap((folder) => pagesIn(folder).map((page) => join(folder, page)));
   const classPages = pages.filter((file) => CLASS_PAGE.test(readFileSync(file, 'utf8')));
   return inScratch(async (scratch) => {
-    const [list, large, out] = ['pages.json', 'large', 'out.jsonl.gz'].map((name) => join(scratch, name)) as [
-      string,
-      string,
-      string,
-    ];
-    writeFileSync(list, JSON.stringify(classPages));
+    const [large, out] = [join(scratch, 'large'), join(scratch, 'out.jsonl.gz')];
+    const listOf = (name: string, files: string[]): string => {
+      writeFileSync(join(scratch, name), JSON.stringify(files));
+      return join(scratch, name);
+    };
     const [ours, cheerio, bare] = (await costsOf([
       [...CLI, 'scrape', ...folders, '--out', out],
-      ...Object.values(YARDSTICKS).map((setup) => yardstick(setup, list)),
+      yardstick(YARDSTICKS.cheerio, listOf('classes.json', classPages)),
+      yardstick(YARDSTICKS.htmlparser2, listOf('pages.json', pages)),
     ])) as [Cost, Cost, Cost];
     repeat(fetchAllDocs(), large, 10 * bytesOf(pages));
     const tenfold = await costOf([...CLI, 'scrape', large, '--out', out], 1);
@@ -108,7 +108,9 @@ export async function measure(): Promise<Figure[]> {
         { atMost: 1 },
         sizes,
       ),
-      ratio('The same against a bare htmlparser2 pass', ours.cpuSeconds, bare.cpuSeconds),
+      ratio('The same against a bare htmlparser2 pass over all its pages', ours.cpuSeconds, bare.cpuSeconds, {
+        atMost: 3,
+      }),
       {
         ...ratio('Cores that it uses (CPU time over wall time)', ours.cpuSeconds, ours.wallSeconds, { atLeast: 1.5 }),
         unit: 'cores',

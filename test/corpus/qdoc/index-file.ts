@@ -29,12 +29,12 @@ function keysOf({ name: tag, attribs: { name, href, const: isConst }, children }
   ];
 }
 
-/** Every function, enum value and property in one of qdoc's own `.index` files. */
+/** Every C++ function, enum value and property in one of qdoc's own `.index` files. */
 export function readIndexFile(path: string) {
   const document = parseDocument(readFileSync(path, 'utf8'), { xmlMode: true });
   const nodes = findAll(({ name }) => ['function', 'enum', 'property'].includes(name), document.children);
   return nodes
-    .filter(({ attribs }) => attribs.href && !attribs.meta?.startsWith('macro'))
+    .filter(({ attribs }) => attribs.href && !attribs.href.startsWith('qml-') && !attribs.meta?.startsWith('macro'))
     .flatMap((node) => {
       const { attribs, name: tag } = node;
       const hasText = attribs.documented === 'true' || attribs['associated-property'] !== undefined;

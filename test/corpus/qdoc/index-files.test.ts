@@ -6,7 +6,11 @@ import { packagePath } from '../../../src/store/package.ts';
 import { percent, recordFigure } from '../../../tools/figures/record.ts';
 import { keyOf, readIndexFile } from './index-file.ts';
 
-const DOCS = packagePath('.cache/sources/qt5/qtbase5-doc-html/usr/share/qt5/doc');
+const SOURCES = packagePath('.cache/sources/qt5');
+/** Every module, from Debian's unpacked packages. */
+const DOCS = readdirSync(SOURCES)
+  .filter((name) => name.endsWith('-doc-html'))
+  .map((name) => join(SOURCES, name, 'usr/share/qt5/doc'));
 
 function keyOfMember({ name, kind, params, qualifiers, enum: type = 'anonymous' }, page) {
   if (kind === 'enum-value') return keyOf(page, `${type}::${name}`);
@@ -30,13 +34,13 @@ describe("the qdoc reader against Qt 5.15's .index files", () => {
   let documented = [];
 
   beforeAll(async () => {
-    const files = readdirSync(DOCS, { recursive: true }).filter((path) => path.endsWith('.index'));
-    const entries = files.flatMap((path) => readIndexFile(join(DOCS, path)));
+    const files = DOCS.flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)));
+    const entries = files.filter((path) => path.endsWith('.index')).flatMap(readIndexFile);
     listed = new Set(entries.map(({ key }) => key));
     documented = [
       ...new Map(entries.filter((entry) => entry.isDocumented).map((entry) => [entry.key, entry])).values(),
     ];
-    const { snapshots, summary } = await scrape([DOCS]);
+    const { snapshots, summary } = await scrape(DOCS);
     expect(summary.unparsed).toEqual([]);
     for (const record of snapshots[0].classes) {
       for (const member of record.members) found.set(keyOfMember(member, member.page ?? record.page), member);
@@ -73,11 +77,6 @@ describe("the qdoc reader against Qt 5.15's .index files", () => {
 
   it('gives the version that introduced a function', () => {
     const dated = documented.filter(({ key, tag, attribs }) => tag === 'function' && attribs.since && found.has(key));
-    expectShare(
-      'since',
-      dated,
-      ({ key, attribs }) => attribs.since.replace(/^Qt ?/, '') === found.get(key).since,
-      0.99,
-    );
+    expectShare('since', dated, ({ key, attribs }) => attribs.since.replace(/^\D+/, '') === found.get(key).since, 0.99);
   });
 });

@@ -2,7 +2,7 @@ import type { ApiClass, ApiMember } from '../schema/snapshot.ts';
 import type { Binding } from './binding.ts';
 import { docLink } from './links.ts';
 import { rustCannotShow, rustClaims } from './rust/claims.ts';
-import { rustClassKey } from './rust/classes.ts';
+import { rustClassKey, withBasesQualified } from './rust/classes.ts';
 import { declareRust } from './rust/declare.ts';
 import { neutralRustType } from './rust/types.ts';
 
@@ -46,6 +46,7 @@ export const rust: Binding = {
       example: 'QWidget::paintEvent',
     },
   ],
+  regroup: withBasesQualified,
   classKey: rustClassKey,
   claims: rustClaims,
   cannotShow: rustCannotShow,

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { parseJavaDeclaration as parse } from '../../scraper/signatures/java.ts';
+import { rowOf } from '../model/api.ts';
 import { comparer } from './native.ts';
 
 const compare = comparer({ binding: 'jambi4', cppColumn: 'qt4', parse, package: 'com.trolltech.qt.core' });
@@ -25,4 +26,13 @@ it('knows the operators that are spelled out', () => {
 it('calls nothing absent in a class that extends its namesake', () => {
   const { names } = compare({ QKite: ['int span()'] }, { QKite: { bases: ['QKite'], members: ['public QKite()'] } });
   expect(names['QKite::span']).toBe('unknown');
+});
+
+it('drops the type that tells overloads apart, and sets the holders of results apart', () => {
+  const { names, model } = compare(
+    { QKite: ['void tie(int n)'] },
+    { QKite: ['public void tie_int(int n)'], 'QKite.Result': ['public int line()'] },
+  );
+  expect(names['QKite::tie']).toBe('tie_int');
+  expect(rowOf(model, 'QKite::Result::line').origin).toBe('binding-only');
 });

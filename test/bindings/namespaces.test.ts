@@ -24,3 +24,17 @@ it.each([
 ])('in %s, %s of %s is %s', (column, name, module, key) => {
   expect(BINDINGS[column].classKey({ name, module })).toBe(key);
 });
+
+it('finds a Rust base in the Qt3D crate that has it, its own first', () => {
+  const record = (name, module, bases?) => ({ name, module, bases, members: [] });
+  const records = [
+    record('QKite', 'Qt3DExtras', ['QNode', 'QReel', 'QObject']),
+    record('QNode', 'Qt3DCore'),
+    record('QReel', 'Qt3DCore'),
+    record('QReel', 'Qt3DExtras'),
+  ];
+  const keys = BINDINGS.rust
+    .regroup(records)[0]
+    .bases.map((name) => BINDINGS.rust.classKey({ name, module: 'Qt3DExtras' }));
+  expect(keys).toEqual(['Qt3DCore::QNode', 'Qt3DExtras::QReel', 'QObject']);
+});

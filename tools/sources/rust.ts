@@ -37,7 +37,7 @@ export function fetchRust(directory: string, version: string = DEFAULT_VERSION):
     renameSync(output, docs);
     rmSync(project, { recursive: true });
   }
-  return { inputs: [docs], package: CRATES.join(', '), version };
+  return { inputs: [docs], package: 'qt_core and its family', version };
 }
 
 function writeProject(project: string, version: string): void {

@@ -39,11 +39,13 @@ export function foldedModule(name: string): string {
 }
 
 /**
- * The record that holds an item. A class's nested types are in a Rust module named after it, and `cppScope`,
+ * The record that holds an item. A class's nested types are in a Rust module named after it, and `fullScope`,
  * where the docs give it, restores the capitals. `Qt`'s own enums are at the crate's root.
  */
-export function holderOf(location: Location, cppScope: string[]): Holder {
+export function holderOf(location: Location, fullScope: string[]): Holder {
   const module = moduleOf(location);
+  // A crate stands for the namespace of its module's name: `Qt3DCore::QEntity` is `qt_3d_core::QEntity`.
+  const cppScope = fullScope[0] === module ? fullScope.slice(1) : fullScope;
   const modules = location.path.slice(1).filter((segment) => segment !== 'ops');
   const names = modules.map((segment, index) => {
     const cppName = cppScope[index] ?? '';

@@ -12,7 +12,7 @@ import {
   type Wrapped,
   wrappedName,
 } from '../wrapped.ts';
-import { isHeaderClass, isJambi4, javaClassKey } from './classes.ts';
+import { isHeaderClass, isJambi4, isJambi4Own, javaClassKey } from './classes.ts';
 import { aliasedNames, isJambi4Addition, jambi4Names, operatorOf, respellings, signalStems } from './spellings.ts';
 
 const PLUMBING =
@@ -160,7 +160,7 @@ function constantClaim({ name, kind, wraps }: ApiMember, context: NamingContext)
   return firstKnown(guesses, context) ?? { name, ...(kind === 'typedef' && { bindingOnly: true }) };
 }
 
-export function javaClaims(member: ApiMember, context: NamingContext): Claim[] {
+function memberClaims(member: ApiMember, context: NamingContext): Claim[] {
   const { name, kind, params = [] } = member;
   if (PLUMBING.test(name) || PLUMBING_PARAMETER.test(params[0]?.type ?? '')) return [];
   if (name === 'staticMetaObject' && context.classKey !== 'QObject') return [];
@@ -174,4 +174,10 @@ export function javaClaims(member: ApiMember, context: NamingContext): Claim[] {
   return methodClaims(member, context)
     .map((claim) => shaped(member, claim, context))
     .flatMap((claim) => (isOperatorName(claim.name) ? withDerived(claim, DERIVED.get(name) ?? [], context) : claim));
+}
+
+export function javaClaims(member: ApiMember, context: NamingContext): Claim[] {
+  const claims = memberClaims(member, context);
+  if (!isJambi4Own(context.owner)) return claims;
+  return claims.map((claim) => (isKnown(claim, context) ? claim : { ...claim, bindingOnly: true }));
 }

@@ -60,3 +60,11 @@ export function javaClassKey(native: Native): string | undefined {
   const [renamed, cpp = ''] = RENAMED_CLASSES.find(([pattern]) => pattern.test(nested)) ?? [];
   return withNamespace(renamed ? nested.replace(renamed, cpp) : nested, native.module);
 }
+
+/** Classes that Qt Jambi 4 writes in Java. Its nested ones hold what C++ hands back through out-parameters. */
+export function isJambi4Own(native: Pick<Native, 'name' | 'package'>): boolean {
+  return (
+    isJambi4(native) &&
+    /\.|^Q(?:ContentsMargins|GuiSignalMapper|Jdbc|MessageHandler|TableArea|TreeModel)$/.test(native.name)
+  );
+}

@@ -96,6 +96,9 @@ const JAMBI4_NAMES = new Map(
     exec: 'execStatic',
     initStyleOption: 'initDateTimeEditStyleOption',
     finished: 'finishedWithStatusCode',
+    enqueue: 'enqueueUrls',
+    setQueue: 'setQueueToUrls',
+    disconnect: 'disconnectPath',
     drawRects: 'drawRectsF',
   }).flatMap(([cpp, names]) => names.split(' ').map((name): [string, string] => [name, cpp])),
 );
@@ -109,7 +112,8 @@ const JAMBI4_OPERATORS = new Map<string, Claim[]>([
 
 /** Qt Jambi 4's docs name nothing that they wrap, so its irregular names have to be known. */
 export function jambi4Names(name: string): Claim[] {
-  const cpp = JAMBI4_NAMES.get(name);
+  // Overloads that Java cannot tell apart gain a type: `setUniformValueArray_int`.
+  const cpp = JAMBI4_NAMES.get(name) ?? /^(?!operator_)([a-z][A-Za-z]+)_(?:u?int|Q\w+)$/.exec(name)?.[1];
   return cpp ? [{ name: cpp, renamed: true }] : (JAMBI4_OPERATORS.get(name) ?? []);
 }
 

@@ -41,3 +41,18 @@ export function rustClassKey({
   const key = [...path.slice(0, -1), cppName ?? path.at(-1) ?? ''].map(templateOf).join('::');
   return INSTANTIATION.test(path[0] ?? '') ? key : withNamespace(key, module);
 }
+
+/** The docs give a base by name alone, though it may be in another Qt3D crate, and so in another namespace. */
+export function withBasesQualified(records: readonly ApiClass[]): ApiClass[] {
+  const in3D = records.filter(({ module }) => module.startsWith('Qt3D'));
+  const qualified = (base: string, module: string): string => {
+    const namesakes = in3D.filter(({ name }) => name === base);
+    const home = namesakes.find((each) => each.module === module) ?? namesakes[0];
+    return home ? `${home.module}::${base}` : base;
+  };
+  return records.map((record) =>
+    record.bases && record.module.startsWith('Qt3D')
+      ? { ...record, bases: record.bases.map((base) => qualified(base, record.module)) }
+      : record,
+  );
+}

@@ -1,4 +1,3 @@
-import { lineage } from '../model/lineage.ts';
 import { outerKey } from '../schema/keys.ts';
 import type { ClassEntry, MemberRow } from '../schema/model.ts';
 import { lastName } from '../util/names.ts';
@@ -14,10 +13,13 @@ const MODULES = ['QtCore', 'QtGui', 'QtWidgets', 'QtQml', 'QtNetwork', 'QtDBus',
 
 /** A member of a class or of its bases; without a class, a free function. */
 export function findMember(entryOf: EntryOf, classKey: string, name: string): Place | undefined {
-  for (const key of classKey ? lineage(entryOf, classKey).map((entry) => entry.key) : MODULES) {
+  // The set grows as it is walked, nearest class first, so that a base is unpacked only if it is reached.
+  const keys = new Set(classKey ? [classKey] : MODULES);
+  for (const key of keys) {
     const entry = entryOf(key);
     const row = entry?.members.find((each) => each.name === name);
     if (entry && row) return { entry, row };
+    for (const base of entry?.bases ?? []) keys.add(base);
   }
   // The name of a scoped enum's value starts with the enum's: `DeviceType::Mouse`.
   const outer = entryOf(classKey) ? '' : outerKey(classKey);

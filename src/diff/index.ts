@@ -1,9 +1,11 @@
 import type { ScrapeOptions } from '../../scraper/options.ts';
+import { BINDINGS } from '../bindings/index.ts';
+import { advisedFinding } from '../code/index.ts';
 import { openBundledModel } from '../model/bundled.ts';
 import { createReport, type ReportOptions, type Survey } from '../report/report.ts';
 import { type ColumnId, isColumnId } from '../schema/columns.ts';
 import { UserError } from '../schema/errors.ts';
-import type { Column } from '../schema/model.ts';
+import type { ClassEntry, Column } from '../schema/model.ts';
 import type { Report } from '../schema/report.ts';
 import type { Snapshot } from '../schema/snapshot.ts';
 import { type Pair, pairOf } from './pair.ts';
@@ -41,11 +43,17 @@ function bundledPair(from: DiffSource, to: DiffSource): Pair | undefined {
   const bundled = openBundledModel();
   const [before, after] = [from, to].map((wanted) => bundled.columns.find(({ id }) => id === wanted));
   if (!before || !after) return undefined;
+  const entries = new Map<string, ClassEntry | undefined>();
+  const columns = [from, to, BINDINGS[from].cppColumn, BINDINGS[to].cppColumn];
   return {
     from: before,
     to: after,
     classes: bundled.classKeys.flatMap((key) => bundled.excerpt(key, { rows: [] }) ?? []),
     rowsOf: ({ key }) => bundled.excerpt(key, { columns: [from, to] })?.members ?? [],
+    entryOf: (key) => {
+      if (!entries.has(key)) entries.set(key, bundled.excerpt(key, { columns }));
+      return entries.get(key);
+    },
   };
 }
 
@@ -75,7 +83,10 @@ export async function surveyDiff(
   to: DiffSource,
   options: DiffScope & SourceOptions = {},
 ): Promise<Survey> {
-  return surveyPair(bundledPair(from, to) ?? (await alignedPair(from, to, options)), options);
+  const pair = bundledPair(from, to) ?? (await alignedPair(from, to, options));
+  const survey = surveyPair(pair, options);
+  const target = { column: pair.to, entryOf: pair.entryOf };
+  return { ...survey, findings: survey.findings.map((finding) => advisedFinding(finding, target)) };
 }
 
 /** What someone who goes from one API to another loses, gains and has to change. */

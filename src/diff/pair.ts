@@ -7,8 +7,11 @@ export interface Pair {
   /** Their `members` need not be filled. */
   classes: readonly ClassEntry[];
   rowsOf(entry: ClassEntry): readonly MemberRow[];
+  /** A class with its rows, for writing advice. */
+  entryOf(key: string): ClassEntry | undefined;
 }
 
 export function pairOf({ classes }: Model, from: Column, to: Column): Pair {
-  return { from, to, classes, rowsOf: ({ members }) => members };
+  const byKey = new Map(classes.map((entry) => [entry.key, entry]));
+  return { from, to, classes, rowsOf: ({ members }) => members, entryOf: (key) => byKey.get(key) };
 }

@@ -50,18 +50,11 @@ export const overloadMissing: Rule = {
   reason: 'The member exists, but none of its overloads, own or inherited, takes these arguments.',
   ofRow: (view) => (view.overloads.length > 1 ? view.overloads.map((overload) => aspectOf(view, overload)) : []),
   judge: (change) => {
-    const { from, to, row } = change;
+    const { from, to } = change;
     if (from.value === 'missing') {
       return { rule: 'added', severity: 'info', message: `${to.column.label} also has ${signatureAt(change, to)}.` };
     }
-    const others = row?.columns[to.column.id]?.forms.filter(({ member }) => member.params) ?? [];
-    return {
-      severity: 'error',
-      message: `${to.column.label} has no overload for ${signatureAt(change, from)}.`,
-      advice:
-        others.length > 0 && others.length <= 3
-          ? `Use ${others.map((form) => form.signature).join(' or ')}`
-          : undefined,
-    };
+    // No advice: the nearest overload may do something else. The replacements say what does the same.
+    return { severity: 'error', message: `${to.column.label} has no overload for ${signatureAt(change, from)}.` };
   },
 };

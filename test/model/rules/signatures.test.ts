@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cpp, findingsOf, modelOf, port, python, rowOf, thing } from './api.ts';
+import { cpp, findingsOf, modelOf, port, python, rowOf, thing } from '../api.ts';
 
 const TYPES = {
   QObject: ['void deleteLater()'],

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { decodePage } from './decode.ts';
 import { resolveLink } from './links.ts';
 
 /** What qdoc's `.index` file says of a class whose page stands beside it. */
@@ -27,8 +28,18 @@ function* documentedClasses(bytes: Buffer): Generator<(attribute: string) => str
   }
 }
 
+/** qdoc writes UTF-8, which is searched as it is. Another program's binary `.index` file says nothing. */
+function narrowed(location: string, bytes: Uint8Array): Buffer {
+  if (!bytes.subarray(0, 8).includes(0)) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  try {
+    return Buffer.from(decodePage(location, bytes));
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
+
 export function readQdocIndex(location: string, bytes: Uint8Array): IndexedClass[] {
-  const classes = [...documentedClasses(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength))];
+  const classes = [...documentedClasses(narrowed(location, bytes))];
   const own = new Set(classes.map((attribute) => attribute('fullname') ?? attribute('name')));
   return classes.flatMap((attribute) => {
     const foreignBases = (attribute('bases') ?? '')

@@ -32,12 +32,16 @@ test('a base is looked up in the scopes around its class', () => {
   ]);
 });
 
-test('an index file adds the public bases that are in other modules', async () => {
+test.each(['utf8', 'utf16le'] as const)('an index in %s adds public bases from other modules', async (encoding) => {
   const entry = (name: string, bases: string) =>
     `<class name="${name}" href="${name.toLowerCase()}.html" documented="true" bases="${bases}"/>`;
   const files = {
     'qdial.html': classPage('QDial', { lead: '<p>Inherits: QList&lt;int&gt; and QSecret (private)</p>' }),
-    'qtcore.index': `<INDEX>${entry('QDial', 'QKnob,QList,QObject,QSecret')}${entry('QKnob', '')}<class name="Q`,
+    'other.index': Buffer.alloc(64),
+    'qtcore.index': Buffer.from(
+      `<INDEX>${entry('QDial', 'QKnob,QList,QObject,QSecret')}${entry('QKnob', '')}<class name="Q`,
+      encoding,
+    ),
   };
   expect((await scrape([folderOf(files)])).snapshots[0]?.classes[0]?.bases).toEqual(['QList<int>', 'QObject']);
 });

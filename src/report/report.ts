@@ -36,10 +36,13 @@ export function checkRuleIds({ rules = [], skipRules = [] }: ReportOptions): voi
   if (unknown !== undefined) throw new UserError(`${unknown} is not a rule. The rules are ${ids.join(', ')}.`);
 }
 
+function hasWantedRule({ rule }: BaselineEntry, { rules, skipRules }: ReportOptions): boolean {
+  return (!rules?.length || rules.includes(rule)) && !skipRules?.includes(rule);
+}
+
 function withRules(survey: Survey, options: ReportOptions): Required<Pick<Survey, 'findings' | 'covers'>> {
   checkRuleIds(options);
-  const wanted = ({ rule }: BaselineEntry): boolean =>
-    (!options.rules?.length || options.rules.includes(rule)) && !options.skipRules?.includes(rule);
+  const wanted = (entry: BaselineEntry): boolean => hasWantedRule(entry, options);
   return {
     findings: survey.findings.filter(wanted),
     covers: (entry) => wanted(entry) && (survey.covers?.(entry) ?? true),
@@ -50,6 +53,12 @@ function withRules(survey: Survey, options: ReportOptions): Required<Pick<Survey
 export function baselineFor(survey: Survey, options: ReportOptions = {}): BaselineEntry[] {
   const { findings, covers } = withRules(survey, options);
   return entriesOf([...findings, ...(options.baseline ?? []).filter((entry) => !covers(entry))]);
+}
+
+/** Whether the rules and the baseline leave a finding in. */
+export function filterOf(options: ReportOptions): (finding: BaselineEntry) => boolean {
+  const accepted = new Set(options.baseline?.map(identityOf));
+  return (finding) => hasWantedRule(finding, options) && !accepted.has(identityOf(finding));
 }
 
 function byPlace(a: Finding, b: Finding): number {

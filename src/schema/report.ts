@@ -4,6 +4,15 @@ import { SEVERITIES } from './report-terms.ts';
 
 const severitySchema = z.enum(SEVERITIES);
 
+/** Puts `text` in the place of a range. Columns count UTF-16 units from 1, and the end is past the last of them. */
+const editSchema = z.object({
+  line: z.number().int(),
+  column: z.number().int(),
+  endLine: z.number().int(),
+  endColumn: z.number().int(),
+  text: z.string(),
+});
+
 const findingSchema = z.object({
   rule: z.string(),
   key: z.string(),
@@ -18,11 +27,23 @@ const findingSchema = z.object({
   module: z.string().optional(),
   /** From `diff`: the class that holds the key, or the module of a free function. */
   class: z.string().optional(),
+  /** From `diff`: a title shared by all findings that are places of one change. */
+  pattern: z.string().optional(),
+  /** From `diff`: how many of the surveyed programs use the key. */
+  uses: z.number().int().optional(),
   /** From `check`: the column ported to, and the place, counted from 1. */
   target: z.string().optional(),
   file: z.string().optional(),
   line: z.number().int().optional(),
   column: z.number().int().optional(),
+  endLine: z.number().int().optional(),
+  endColumn: z.number().int().optional(),
+  /** The text of that line, unless it is very long. */
+  source: z.string().optional(),
+  /** Code to copy, where the advice needs more than a line. */
+  recipe: z.string().optional(),
+  /** The edits that mend this finding alone, imports included. Those of two findings may overlap. */
+  fix: z.object({ safety: z.enum(['safe', 'unsafe']), edits: z.array(editSchema) }).optional(),
 });
 
 /** What identifies a finding from one run to the next: never its message or its line. */

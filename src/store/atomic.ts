@@ -1,11 +1,13 @@
 import {
   chmodSync,
+  chownSync,
   existsSync,
   mkdirSync,
   readdirSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -16,13 +18,16 @@ import { codeOf, fileError } from './file-errors.ts';
 type Contents = string | Uint8Array;
 type Stage = 'new' | 'old';
 
-/** Leaves the old file or the new one, whatever happens. Creates missing folders, and writes through a link. */
-export function writeFileAtomic(file: string, contents: Contents): void {
-  writeFilesAtomic(new Map([[file, contents]]));
+/**
+ * Leaves the old file or the new one, whatever happens. Creates missing folders, and writes through a link.
+ * `lastCheck` runs just before the swap, and may throw to stop it.
+ */
+export function writeFileAtomic(file: string, contents: Contents, lastCheck?: () => void): void {
+  writeFilesAtomic(new Map([[file, contents]]), lastCheck);
 }
 
 /** Replaces no file until all of them are safely on disk. */
-export function writeFilesAtomic(files: ReadonlyMap<string, Contents>): void {
+export function writeFilesAtomic(files: ReadonlyMap<string, Contents>, lastCheck?: () => void): void {
   const staged: string[] = [];
   let current = '';
   try {
@@ -37,13 +42,24 @@ export function writeFilesAtomic(files: ReadonlyMap<string, Contents>): void {
       const target = prepare(file);
       staged.push(target);
       writeFileSync(sibling(target, 'new'), contents, { flush: true, flag: 'wx' });
-      if (existing) chmodSync(sibling(target, 'new'), existing.mode);
+      if (existing) takeAttributes(sibling(target, 'new'), existing);
     }
+    lastCheck?.();
     for (const target of staged) renameSync(sibling(target, 'new'), target);
   } catch (error) {
     for (const target of staged) rmSync(sibling(target, 'new'), { force: true });
-    throw fileError('write', current, error);
+    throw error instanceof UserError ? error : fileError('write', current, error);
   }
+}
+
+function takeAttributes(file: string, { uid, gid, mode }: Stats): void {
+  try {
+    chownSync(file, uid, gid);
+  } catch (error) {
+    // Only root may give a file away.
+    if (!codeOf(error)) throw error;
+  }
+  chmodSync(file, mode);
 }
 
 /**

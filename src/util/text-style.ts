@@ -5,6 +5,8 @@ import { printable } from './printable.ts';
 export interface TextStyle {
   colors: ReturnType<typeof picocolors.createColors>;
   width: number;
+  /** Lists every finding, where a report would fold many into a count. */
+  listsAll?: boolean | undefined;
 }
 
 export const PLAIN: TextStyle = { colors: picocolors.createColors(false), width: 80 };

@@ -29,12 +29,22 @@ function artifactOf(file: string): object {
   return { uri: segments.map(encodeURIComponent).join('/'), uriBaseId: isOutside ? undefined : '%SRCROOT%' };
 }
 
-function locationOf({ key, file, line, column }: Finding): object {
-  const region = line === undefined ? undefined : { startLine: line, startColumn: column };
+function locationOf({ key, file, line, column, endLine, endColumn }: Finding): object {
+  const region = line === undefined ? undefined : { startLine: line, startColumn: column, endLine, endColumn };
   return {
     physicalLocation: file === undefined ? undefined : { artifactLocation: artifactOf(file), region },
     logicalLocations: [{ fullyQualifiedName: key }],
   };
+}
+
+function fixesOf({ fix, file, advice, message }: Finding): object[] | undefined {
+  if (!fix || file === undefined) return undefined;
+  const replacements = fix.edits.map(({ line, column, endLine, endColumn, text }) => ({
+    deletedRegion: { startLine: line, startColumn: column, endLine, endColumn },
+    insertedContent: { text },
+  }));
+  const artifactChanges = [{ artifactLocation: artifactOf(file), replacements }];
+  return [{ description: plainMessage(advice ?? message), artifactChanges, properties: { safety: fix.safety } }];
 }
 
 function describeRule(id: string): object {
@@ -69,6 +79,7 @@ function resultsOf(findings: readonly Finding[], ruleIds: readonly string[]): ob
       level: LEVELS[severity],
       message: plainMessage(withAdvice(finding)),
       locations: [locationOf(finding)],
+      fixes: fixesOf(finding),
       partialFingerprints: { 'qtRosetta/v1': `${hash}:${occurrences.get(hash)}` },
       properties: { subject, evidence, cause, target },
     };

@@ -1,4 +1,4 @@
-import type { Finding, Report, Severity } from '../../schema/report.ts';
+import type { Report } from '../../schema/report.ts';
 import { SEVERITIES } from '../../schema/report-terms.ts';
 import { printable } from '../../util/printable.ts';
 import { type TextStyle, wrapText } from '../../util/text-style.ts';
@@ -6,30 +6,13 @@ import {
   countedFindings,
   describeEntry,
   groupFindings,
-  placeOf,
-  qualifiersOf,
   remarksOf,
   tallyByRule,
   titleOf,
   verdictOf,
 } from '../wording.ts';
-
-const COLOURS = { error: 'red', warning: 'yellow', info: 'blue' } as const satisfies Record<Severity, string>;
-
-/** The first line is never wrapped, so that editors and grep can use it. */
-function findingLines(finding: Finding, report: Report, { colors, width }: TextStyle): string[] {
-  const { severity, rule, key, message, advice } = finding;
-  const [place, qualifiers] = [placeOf(finding), qualifiersOf(finding, report).join(', ')];
-  const head = [
-    place && `${printable(place)}:`,
-    colors[COLOURS[severity]](`${severity}[${printable(rule)}]`),
-    colors.bold(printable(key)),
-    qualifiers && colors.dim(`(${printable(qualifiers)})`),
-  ];
-  const adviceLines = advice ? wrapText(`-> ${advice}`, width - 2, '   ').map(colors.green) : [];
-  const body = [...wrapText(message, width - 2), ...adviceLines];
-  return [head.filter(Boolean).join(' '), ...body.map((line) => `  ${line}`)];
-}
+import { checkBlocks, effortLines } from './text-check.ts';
+import { findingLines } from './text-finding.ts';
 
 function tallyLines({ findings }: Report): string[] {
   const tallies = tallyByRule(findings);
@@ -47,13 +30,15 @@ export function renderText(report: Report, style: TextStyle): string {
   const { colors, width } = style;
   const stale = report.baseline?.stale ?? [];
   const blocks = [
-    ...[...groupFindings(report.findings).values()].map((findings) =>
-      findings.flatMap((finding) => findingLines(finding, report, style)),
-    ),
+    ...(report.command === 'check'
+      ? checkBlocks(report, style)
+      : [...groupFindings(report.findings).values()].map((findings) =>
+          findings.flatMap((finding) => findingLines(finding, report, style)),
+        )),
     stale.map((entry) => `${colors.dim('stale in the baseline:')} ${printable(describeEntry(entry))}`),
     [
       ...wrapText(`${titleOf(report)}: ${verdictOf(report)}`, width).map(colors.bold),
-      ...tallyLines(report),
+      ...(report.command === 'check' ? effortLines(report, style) : tallyLines(report)),
       ...remarksOf(report).flatMap((remark) => wrapText(remark, width)),
     ],
   ];

@@ -1,7 +1,7 @@
 // The library. docs/library.md shows how to use it.
 export { type ScrapeOptions, type ScrapeResult, type ScrapeSummary, scrape } from '../scraper/scrape.ts';
 export { resolveSource as loadSource } from '../scraper/source.ts';
-export { type CheckOptions, check } from './check/index.ts';
+export { type CheckOptions, type CheckSourcesOptions, check, checkSources } from './check/index.ts';
 export { type DiffOptions, type DiffSource, diff } from './diff/index.ts';
 export { type LookupCell, type LookupMatch, type LookupOptions, type LookupResult, lookup } from './lookup/index.ts';
 export { cellOf } from './model/cells.ts';

@@ -5,7 +5,7 @@ import { UserError } from '../schema/errors.ts';
 import { fileError } from '../store/file-errors.ts';
 import { byText } from '../util/order.ts';
 
-const PYTHON_FILE = /\.pyw?$/i;
+const SOURCE_FILE = /\.(?:pyw?|ui)$/i;
 const NOT_OWN_CODE = new Set([
   '.git',
   '.hg',
@@ -68,15 +68,15 @@ function* filesUnder(folder: string, above: readonly IgnoreFile[]): Generator<st
     if (entry.isDirectory()) {
       const isForeign = NOT_OWN_CODE.has(entry.name) || ENVIRONMENT_MARKS.some((mark) => existsSync(join(path, mark)));
       if (!isForeign && !isIgnored(`${path}${sep}`, ignoreFiles)) yield* filesUnder(path, ignoreFiles);
-    } else if (PYTHON_FILE.test(entry.name) && !isIgnored(path, ignoreFiles)) {
+    } else if (SOURCE_FILE.test(entry.name) && !isIgnored(path, ignoreFiles)) {
       if (existsSync(path) && statSync(path).isFile()) yield path;
     }
   }
 }
 
 /** A script without an ending counts if its first line asks for Python. */
-function isPython(file: string): boolean {
-  return /\.py[iw]?$/i.test(file) || /^#!.*python/.test(readFileSync(file, 'latin1'));
+function isSource(file: string): boolean {
+  return /\.(?:py[iw]?|ui)$/i.test(file) || /^#!.*python/.test(readFileSync(file, 'latin1'));
 }
 
 function filesOf(path: string): string[] {
@@ -84,14 +84,14 @@ function filesOf(path: string): string[] {
   try {
     const stats = statSync(absolute);
     if (stats.isDirectory()) return [...filesUnder(absolute, ignoreFilesAbove(absolute))];
-    return stats.isFile() && isPython(absolute) ? [absolute] : [];
+    return stats.isFile() && isSource(absolute) ? [absolute] : [];
   } catch (error) {
     throw fileError('read', path, error);
   }
 }
 
-/** The absolute paths of the Python files in some files and folders, sorted, each once. */
-export function findPythonFiles(paths: readonly string[]): string[] {
+/** The absolute paths of the Python files and forms in some files and folders, sorted, each once. */
+export function findSourceFiles(paths: readonly string[]): string[] {
   const sorted = paths.flatMap(filesOf).sort(byText);
   if (sorted.length === 0) throw new UserError(`Nothing to check: no Python file in ${paths.join(', ')}.`);
   const byRealPath = new Map(sorted.toReversed().map((file) => [realpathSync(file), file]));

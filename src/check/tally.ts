@@ -16,7 +16,7 @@ function listed(names: Iterable<string>): string {
 
 /** How much of the code was judged, and what could not be. */
 export class Tally {
-  readonly counts = { files: 0, lines: 0, uses: 0, unknownReceivers: 0, unreadUses: 0, ignored: 0 };
+  readonly counts = { files: 0, forms: 0, lines: 0, uses: 0, unknownReceivers: 0, unreadUses: 0, ignored: 0 };
   /** The Qt packages that the code imports. */
   readonly packages = new Set<string>();
   readonly skipped: string[] = [];
@@ -25,7 +25,8 @@ export class Tally {
 
   add(inference: Inference, { expression, role }: Use): void {
     const root = expression.kind === 'import' && expression.level === 0 && expression.steps[0]?.name;
-    if (root && QT_PACKAGE.test(root)) this.packages.add(root);
+    if (root && QT_PACKAGE.test(root) && inference.modules.stepsOf(expression)[0]?.kind !== 'own-module')
+      this.packages.add(root);
     if (expression.kind !== 'attribute' && expression.kind !== 'name' && expression.kind !== 'import') return;
     const value = inference.of(expression);
     const isQtName = expression.kind === 'name' && value.kind === 'class' && 'key' in value.of;
@@ -42,13 +43,16 @@ export class Tally {
   }
 
   summary(ports: readonly Port[]): Pick<Survey, 'counts' | 'notes'> {
-    const { files, lines, uses, unknownReceivers, unreadUses, ignored } = this.counts;
+    const { files, forms, lines, uses, unknownReceivers, unreadUses, ignored } = this.counts;
     const own = new Set(ports.flatMap(({ source, target }) => [source.packageName, target.packageName]));
+    const layer = ports[0]?.inference.modules.imported.layer;
+    if (layer) own.add(layer.packageName);
     const others = [...this.packages].filter((name) => !own.has(name));
     const unknown = new Set(ports.flatMap((port) => [...port.unknown]));
     const notes = [
-      `Checked ${counted(uses, 'use')} of Qt in ${counted(files, 'file')} (${counted(lines, 'line')}).`,
-      this.packages.size === 0 && 'None of the files imports a Qt binding.',
+      `Checked ${counted(uses, 'use')} of Qt in ${counted(files, 'file')} (${counted(lines, 'line')})${forms > 0 ? `, and ${counted(forms, 'form')}` : ''}.`,
+      this.packages.size === 0 && uses === 0 && files > 0 && 'None of the files imports a Qt binding.',
+      layer && `Looked through ${layer.label}, and left out what ${layer.version} smooths over.`,
       unknownReceivers > 0 &&
         `Not judged: ${counted(unknownReceivers, 'attribute')} of an unknown receiver, whose class cannot be told.`,
       unreadUses > 0 &&

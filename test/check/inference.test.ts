@@ -88,6 +88,60 @@ describe('a receiver is followed through', () => {
               match a:
                   case list() | Own(): pass
           def second(self): self.exec_() ${EXEC}`,
+    'dictionaries and lists, also those filled later': `
+      kinds = {"a": QDialog}
+      kinds["a"]().exec_() ${EXEC}
+      for name, kind in kinds.items(): kind().exec_() ${EXEC}
+      class Window:
+          def use(self, key):
+              self.open[key].exec_() ${EXEC}
+              self.open.get(key).exec_() ${EXEC}
+              for a, b in zip(self.stack[1:], [QDialog() for _ in key]): a.exec_(), b.exec_() ${EXEC} ;; error renamed QDialog::exec
+          def __init__(self): self.open = {}; self.stack = []
+          def add(self, key): self.open[key] = QDialog(); self.stack.append(QDialog())
+      mixed = [QDialog()]
+      mixed.append(other())
+      mixed[0].exec_()`,
+    'several classes that have the same member': `
+      class A(QDialog): pass
+      def f(flag, thing):
+          (A() if flag else QFileDialog()).exec_() ${EXEC}
+          if isinstance(thing, (A, QFileDialog)): thing.exec_() ${EXEC}`,
+    'mixins, from the classes that use them': `
+      class Mixin:
+          def run(self): self.exec_() ${EXEC}
+          def wheelEvent(self, event): event.pos() #! error absent QWheelEvent::pos
+      class Unused:
+          def run(self): self.exec_()
+      class Both(Mixin, QDialog): pass`,
+    "a slot's signal": `
+      from functools import partial
+      class Window(QWidget):
+          made = pyqtSignal(int, QDialog)
+          def __init__(self):
+              self.made.connect(self.first)
+              self.made.connect(lambda count, dialog: dialog.exec_()) ${EXEC}
+              self.made.connect(partial(self.second, QDialog()))
+              QFontComboBox(currentFontChanged=self.third)
+          def first(self, count, dialog): dialog.exec_() ${EXEC}
+          def second(self, own, count, dialog): own.exec_(), count.exec_() ${EXEC}
+          def third(self, font): font.rawName() #! error absent QFont::rawName
+          @pyqtSlot(QDialog)
+          def fourth(self, dialog): dialog.exec_() ${EXEC}`,
+    map: `
+      def size(picture): return picture.byteCount() #! error absent QImage::byteCount
+      list(map(size, [QImage()]))`,
+    'a base class that stands for a subclass': `
+      area = QScrollArea()
+      area.setWidget(QDialog())
+      area.widget().exec_() ${EXEC}
+      QScrollArea().widget().exec_()
+      QLabel().parent().setOddRowColor(), QLabel().parent().showExtension(True) #! error absent QDialog::showExtension`,
+    'definitions that depend on each other': `
+      class Pair:
+          def first(self): self.second(self.dialog); self.dialog.exec_() ${EXEC}
+          def second(self, dialog): dialog.exec_() ${EXEC}
+          def __init__(self): self.dialog = QDialog()`,
     'decorators and patterns': `
       @register(align=Qt.AlignLeft) #! error enum-scoping Qt::AlignLeft
       def f(key):
@@ -174,6 +228,39 @@ describe("the user's own modules", () => {
       'app/b.py': 'from . import a\nclass B(a.A):\n  def f(self, x): x.y',
     });
     expect(places(folder)).toEqual(['app/base.py:3 QDialog::exec']);
+  });
+
+  it('set attributes on, and pass arguments to, the objects of others', () => {
+    const folder = project({
+      'app/__init__.py': '',
+      'app/state.py': 'current = None',
+      'app/a.py':
+        'from . import state\nclass Window:\n  def f(self): self.about.exec_()\n  def g(self, d): d.exec_()\n  def h(self): state.current.exec_()',
+      'app/b.py':
+        'from PyQt5.QtWidgets import QDialog\nfrom . import a, state\nw = a.Window()\nw.about = state.current = QDialog()\nw.g(QDialog())',
+    });
+    expect(places(folder)).toEqual([3, 4, 5].map((line) => `app/a.py:${line} QDialog::exec`));
+  });
+
+  it('go on offering a class that moves between the modules that they import whole', () => {
+    const placesWith = (modules) =>
+      places(
+        project({
+          'app/qt.py': modules.map((each) => `from PyQt5.${each} import *\n`).join(''),
+          'app/a.py': 'import qt\nqt.QAction',
+        }),
+      );
+    expect([placesWith(['QtGui', 'QtWidgets']), placesWith(['QtWidgets'])]).toEqual([[], ['app/a.py:2 QAction']]);
+  });
+
+  it('may choose their binding by name, and patch it', () => {
+    const folder = project({
+      'app/qt.py':
+        'from importlib import import_module\nW = import_module(f"{chosen}.QtWidgets")\nW.QDialog.exec_ = W.QDialog.exec',
+      'app/unimported.py': 'from qt import W\nW.QMenu.exec_ = W.QMenu.exec',
+      'app/a.py': 'from qt import W\nW.QFileDialog().exec_()\nW.QMenu().exec_()',
+    });
+    expect(places(folder)).toEqual(['app/a.py:3 QMenu::exec']);
   });
 
   it('are read, but not reported on, when one file is checked', () => {

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findPythonFiles } from '../../src/check/files.ts';
+import { findSourceFiles } from '../../src/check/files.ts';
 import { check, checkCode } from '../../src/check/index.ts';
 import { decodePython } from '../../src/check/python/decode.ts';
 import { UserError } from '../../src/schema/errors.ts';
@@ -51,7 +51,7 @@ describe('the files checked', () => {
   });
   symlinkSync(folder, join(folder, 'src/loop'));
   const found = (...paths) =>
-    findPythonFiles(paths.map((path) => join(folder, path))).map((file) => relative(folder, file));
+    findSourceFiles(paths.map((path) => join(folder, path))).map((file) => relative(folder, file));
 
   it('leave out what git ignores and virtual environments', () =>
     expect(found('.')).toEqual(['src/a b.py', 'src/kept_rc.py', 'venv/own.pyw']));
@@ -97,6 +97,19 @@ describe('a run', () => {
   });
 
   it.each([
+    ['a.py', 'a = 1\nb = (', 2, /syntax error/],
+    ['a.py', Buffer.from('é', 'latin1'), 1, /not UTF-8/],
+    ['a.ui', '<ui>\n<widget class="QWidget">\n</ui>', 1, /<widget> on line 2 is not closed/],
+  ])('fails on a file that it cannot check whole, unless a baseline accepts that (%#)', (name, text, line, message) => {
+    const folder = project({ [name]: text });
+    const { findings, failed } = check([folder], route);
+    expect(findings).toMatchObject([
+      { rule: 'unchecked', severity: 'error', line, message: expect.stringMatching(message) },
+    ]);
+    expect([failed, check([folder], { ...route, baseline: findings }).failed]).toEqual([true, false]);
+  });
+
+  it.each([
     [{ from: 'pyside2', to: ['pyside6'] }, /imports PyQt5, not PySide2\. Did you mean --from pyqt5/],
     [{ from: 'pyqt5', to: ['rust'] }, /rust is not a Python binding/],
     [{ from: 'pyqt5', to: [] }, /no target/],
@@ -135,7 +148,7 @@ describe('a run', () => {
       route,
     );
     expect(counts.files).toBe(sources.length);
-    for (const { file, line, column } of findings) {
+    for (const { file, line, column } of findings.filter(({ rule }) => rule !== 'unchecked')) {
       expect(sources[Number(/(\d+)\.py$/.exec(file)[1])].split('\n')[line - 1][column - 1]).toMatch(/\w/);
     }
   });

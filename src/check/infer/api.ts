@@ -1,8 +1,12 @@
+import { neutralCppType } from '../../bindings/cpp/types.ts';
 import { BINDINGS } from '../../bindings/index.ts';
 import { pythonClassKey } from '../../bindings/python/naming.ts';
+import { PYTHON_TRAITS, type PythonTraits, withoutModule } from '../../bindings/python/traits.ts';
 import { lineage } from '../../model/lineage.ts';
+import { UserError } from '../../schema/errors.ts';
 import type { ClassEntry, Column, Form, MemberRow } from '../../schema/model.ts';
 import type { ApiMember } from '../../schema/snapshot.ts';
+import { unique } from '../../util/collections.ts';
 import type { Catalogue } from './catalogue.ts';
 
 /** A class (without `row`), or a member, function or constant. */
@@ -21,6 +25,7 @@ export const OMNIBUS_MODULE = 'Qt';
 export class Api {
   /** As it is imported. */
   readonly packageName: string;
+  readonly traits: PythonTraits;
   private readonly lineages = new Map<ClassEntry, ClassEntry[]>();
   private readonly indexes = new Map<ClassEntry, Map<string, MemberRow>>();
 
@@ -28,7 +33,11 @@ export class Api {
     readonly column: Column,
     readonly catalogue: Catalogue,
   ) {
-    this.packageName = column.binding.replace('pyqt', 'PyQt').replace(/pyside1?/, 'PySide');
+    const traits = PYTHON_TRAITS.get(column.binding);
+    const python = [...PYTHON_TRAITS.keys()].join(', ');
+    if (!traits) throw new UserError(`check reads Python, and ${column.id} is not a Python binding. Use ${python}.`);
+    this.traits = traits;
+    this.packageName = traits.packageName;
   }
 
   get isPySide(): boolean {
@@ -50,11 +59,15 @@ export class Api {
     return holder.isInstance && isForgiven ? undefined : found;
   }
 
-  /** A top-level class, in whichever module. */
-  classNamed(name: string): ClassEntry | undefined {
-    const entry = this.catalogue.entry(pythonClassKey({ name }) ?? '');
-    const cell = entry?.columns[this.column.id];
-    return cell?.status === 'present' && cell.names.includes(name) && entry?.kind !== 'module' ? entry : undefined;
+  /** A top-level class, in whichever module. Where two modules have one of that name, `module` decides. */
+  classNamed(name: string, module?: string): ClassEntry | undefined {
+    for (const key of [`${module}::${name}`, pythonClassKey({ name, module })]) {
+      const entry = this.catalogue.entry(key ?? '');
+      const cell = entry?.columns[this.column.id];
+      const isSpelled = cell?.names.some((each) => each === name || withoutModule(each) === name);
+      if (cell?.status === 'present' && isSpelled && entry?.kind !== 'module') return entry;
+    }
+    return undefined;
   }
 
   lineage(entry: ClassEntry): ClassEntry[] {
@@ -65,7 +78,15 @@ export class Api {
 
   /** Whether the column's data says what members a class has. */
   knowsMembers(entry: ClassEntry): boolean {
-    return this.catalogue.modules.includes(entry.columns[this.column.id]?.module ?? '');
+    const cell = entry.columns[this.column.id];
+    return cell?.status === 'present' && this.knowsModule(cell.module ?? '') && !this.catalogue.isSketch(entry);
+  }
+
+  /** Whether the column's data says what a module has. */
+  knowsModule(name: string): boolean {
+    const { packages = [], unread = [] } = this.column;
+    const isListed = this.catalogue.modules.includes(name) || packages.some(({ modules }) => modules.includes(name));
+    return name === OMNIBUS_MODULE || (isListed && !unread.includes(name));
   }
 
   /** The overloads that go by `name`. */
@@ -78,14 +99,25 @@ export class Api {
     return row ? this.catalogue.declarations(entry, row, BINDINGS[this.column.binding].cppColumn) : [];
   }
 
+  /** Most stubs give no parameters for a signal, but the Qt beneath has the same overloads. Undefined if neither tells. */
+  hasSignalOverload(signal: QtSymbol, types: readonly string[]): boolean | undefined {
+    const lists = this.inCpp(signal).flatMap(({ kind, params }) => (kind === 'signal' && params ? [params] : []));
+    if (lists.length === 0) return undefined;
+    return lists.some((params) =>
+      types.every((name, index) => neutralCppType(params[index]?.type ?? '').name === name),
+    );
+  }
+
   private inModule(module: string, name: string): QtSymbol | undefined {
     const isHere = (own: string | undefined): boolean => own === module || module === OMNIBUS_MODULE;
-    const entry = this.classNamed(name);
-    // PySide has a second `Qt`, in QtGui.
-    const isSecondQt = name === 'Qt' && module === 'QtGui' && this.isPySide;
+    const entry = this.classNamed(name, module);
+    const isSecondQt = name === 'Qt' && module === 'QtGui' && this.traits.hasQtInGui;
     if (entry) return isHere(entry.columns[this.column.id]?.module) || isSecondQt ? { entry } : undefined;
-    for (const key of [...this.catalogue.modules, 'Qt']) {
-      const owner = this.catalogue.entry(key);
+    // A free function's row is under its newest module, and may have another name than Python's.
+    const rowName = name.replace(/^.*\.|_$/g, '');
+    const others = this.catalogue.keysWith(rowName).filter((key) => this.catalogue.modules.includes(key));
+    for (const key of unique([module, ...others, 'QtCore', 'Qt'])) {
+      const owner = key === 'Qt' || this.catalogue.modules.includes(key) ? this.catalogue.entry(key) : undefined;
       const row = owner && this.index(owner).get(name);
       const cell = row?.columns[this.column.id];
       if (owner && cell && isHere(cell.module) && (key !== 'Qt' || cell.owner)) return { entry: owner, row };

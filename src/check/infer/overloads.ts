@@ -47,11 +47,11 @@ function best(fits: Fit[]): Fit {
   return fits.includes('yes') ? 'yes' : fits.includes('maybe') ? 'maybe' : 'no';
 }
 
-/** Whether text passes for bytes, or bytes for text. Stubs have either for a C string, and PySide's `int` for a `char`. */
+/** Whether text passes for bytes, or bytes for text. */
 function fitOfText(given: Builtin, name: string, { api, owner }: Callee): boolean {
-  if (name === 'list' || (name === 'int' && api.isPySide && owner.key === 'QByteArray')) return true;
-  if (given === 'string') return name === 'bytes' && (api.isPySide || api.qtMajor < 6);
-  return name === 'string' && (!api.isPySide || api.qtMajor < 6);
+  if (name === 'list' || (name === 'int' && api.traits.declaresCharAsInt && owner.key === 'QByteArray')) return true;
+  if (given === 'string') return name === 'bytes' && api.traits.takesTextForBytes;
+  return name === 'string' && api.traits.takesBytesForText;
 }
 
 function fitOfPlain(value: Value, name: string, callee: Callee): Fit {
@@ -67,8 +67,7 @@ function fitOfPlain(value: Value, name: string, callee: Callee): Fit {
     return isContainer && ['list', 'tuple', 'bytes', 'string'].includes(name) ? 'maybe' : 'no';
   }
   if (ACCEPTS[value.type].includes(name)) return 'yes';
-  // PySide cuts floats down to ints.
-  if (value.type === 'float') return name === 'int' && api.isPySide ? 'maybe' : 'no';
+  if (value.type === 'float') return name === 'int' && api.traits.truncatesFloats ? 'maybe' : 'no';
   return (value.type === 'string' || value.type === 'bytes') && fitOfText(value.type, name, callee) ? 'maybe' : 'no';
 }
 
@@ -77,8 +76,7 @@ function enumNameOf({ row }: Reached): string | undefined {
 }
 
 function fitOfEnum(value: Value, wanted: Reached, api: Api): Fit {
-  // PyQt5's enums are ints, and it takes one for another.
-  const takesInts = api.qtMajor < 6 && !api.isPySide;
+  const takesInts = api.traits.takesIntsForEnums;
   if (value.kind === 'builtin') return takesInts && (value.type === 'int' || value.type === 'bool') ? 'maybe' : 'no';
   if (value.kind !== 'enum-value') return 'no';
   const [given, expected] = [enumNameOf(value.member), enumNameOf(wanted)];
@@ -94,8 +92,7 @@ function fitOfClass(value: Value, wanted: Class, api: Api, mayConvert: boolean):
     // What Qt returns may be of a class derived from the one that it declares.
     if (api.lineage(wanted).includes(value.of) || !api.knowsMembers(value.of)) return 'maybe';
   }
-  // PySide converts as C++ does, and its stubs do not always say so.
-  const converts = mayConvert && api.isPySide && isCopyable(wanted, api);
+  const converts = mayConvert && api.traits.convertsArguments && isCopyable(wanted, api);
   const forms = converts ? constructorsOf(wanted, api) : [];
   const trials = tryOverloads({ api, owner: wanted, forms }, [{ at: 0, value }], false);
   return trials.some(({ fit }) => fit !== 'no') ? 'maybe' : 'no';
@@ -138,7 +135,9 @@ function tryForm(form: Form, callee: Callee, args: readonly Passed[], mayConvert
   const rest = (kind: Parameter['passing']): Parameter | undefined => declared.find(({ passing }) => passing === kind);
   const named = (keyword: string): Parameter | undefined =>
     declared.find(
-      (param) => param.name === keyword && (takesByKeyword(param) || (callee.api.isPySide && !param.passing)),
+      (param) =>
+        param.name === keyword &&
+        (takesByKeyword(param) || (callee.api.traits.takesRequiredByKeyword && !param.passing)),
     );
   const params = args.map(({ keyword }, index) =>
     keyword ? (named(keyword) ?? rest('keywords')) : (positional[index] ?? rest('variadic')),

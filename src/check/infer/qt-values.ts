@@ -1,4 +1,5 @@
 import type { NeutralType } from '../../bindings/binding.ts';
+import { withoutModule } from '../../bindings/python/traits.ts';
 import { neutralPythonType } from '../../bindings/python/types.ts';
 import type { ClassEntry } from '../../schema/model.ts';
 import { lastName } from '../../util/names.ts';
@@ -74,11 +75,15 @@ export function typeNamed(api: Api, name: string, annotation: string, owner: Cla
 
 /** A dotted name, which starts at the top of a module or else in `holder`. */
 const typeAt = remembered((api, holder, path): Value => {
-  const [first = '', ...rest] = path.replace(/^(?:Py(?:Side|Qt)\d?\.)?(?:Qt[A-Z]\w*\.(?!$))?/, '').split('.');
-  const top = qtAttribute(api, { module: OMNIBUS_MODULE }, first) ?? qtAttribute(api, holder, first);
+  const [first = '', ...rest] = withoutModule(path).split('.');
+  const own = 'entry' in holder ? holder.entry.columns[api.column.id]?.module : holder.module;
+  const entry = api.classNamed(first, /\b(Qt[A-Z3]\w*)\./.exec(path)?.[1] ?? own);
+  const top: Value | undefined = entry
+    ? { kind: 'class', of: entry }
+    : (qtAttribute(api, holder, first) ?? qtAttribute(api, { module: OMNIBUS_MODULE }, first));
   return rest.reduce<Value>((type, part) => {
-    const entry = type.kind === 'class' && !isOwnClass(type.of) && type.of;
-    return (entry && qtAttribute(api, { entry, isInstance: false }, part)) || UNKNOWN;
+    const outer = type.kind === 'class' && !isOwnClass(type.of) && type.of;
+    return (outer && qtAttribute(api, { entry: outer, isInstance: false }, part)) || UNKNOWN;
   }, top ?? UNKNOWN);
 });
 

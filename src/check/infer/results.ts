@@ -1,5 +1,6 @@
 import type { Call, Operation } from '../python/syntax.ts';
 import { calleeOf, operatorWord } from './callees.ts';
+import { mapOf, narrowedBySetter, resultOfContainer } from './containers.ts';
 import type { Inference } from './inference.ts';
 import { chosen, type Passed, tryOverloads } from './overloads.ts';
 import { valueOfType } from './qt-values.ts';
@@ -25,7 +26,7 @@ export const BUILTIN_TYPES = new Map<string, Builtin>([
   ['dict', 'map'],
 ]);
 
-const SAME_ITEMS = new Set(['list', 'tuple', 'set', 'sorted', 'reversed']);
+const SAME_ITEMS = new Set(['list', 'tuple', 'set', 'sorted', 'reversed', 'iter']);
 const ARITHMETIC = new Set(['+', '-', '*', '/', '//', '%']);
 
 function resultOfQt(
@@ -43,16 +44,18 @@ function resultOfQt(
 }
 
 function resultOfMethod(inference: Inference, member: Reached, call: Call): Value {
-  const first = (): Value => instanceOf(call.args[0] ? inference.of(call.args[0].value) : UNKNOWN);
+  const first = (): Value => (call.args[0] ? inference.annotated(call.args[0].value) : UNKNOWN);
   const { holder, row } = member;
   if (row?.key === 'QObject::findChild') return first();
   if (row?.key === 'QObject::findChildren') return { kind: 'list', element: first() };
   if (row?.key === 'QCoreApplication::instance' && 'entry' in holder) return { kind: 'instance', of: holder.entry };
-  return resultOfQt(inference, member, inference.argumentsOf(call, member));
+  return narrowedBySetter(inference, call, resultOfQt(inference, member, inference.argumentsOf(call, member)));
 }
 
 function resultOfBuiltin(inference: Inference, name: string, call: Call): Value {
   const [first = UNKNOWN] = call.args.slice(0, 1).map(({ value }) => inference.of(value));
+  if (name === 'dict' && call.args.length > 0 && call.args.every(({ keyword }) => keyword))
+    return mapOf(agreed(call.args.map(({ value }) => inference.of(value))));
   const type = BUILTIN_TYPES.get(name);
   if (type) return builtin(type);
   if (name === 'len' || (name === 'round' && call.args.length === 1)) return builtin('int');
@@ -60,7 +63,14 @@ function resultOfBuiltin(inference: Inference, name: string, call: Call): Value 
   if (name === 'range') return { kind: 'list', element: builtin('int') };
   if (name === 'enumerate')
     return { kind: 'list', element: { kind: 'tuple', items: [builtin('int'), elementOf(first)] } };
-  if (name === 'cast') return instanceOf(first);
+  if (name === 'zip')
+    return {
+      kind: 'list',
+      element: { kind: 'tuple', items: call.args.map(({ value }) => elementOf(inference.of(value))) },
+    };
+  if (name === 'next') return elementOf(first);
+  if (name === 'cast') return call.args[0] ? inference.annotated(call.args[0].value) : UNKNOWN;
+  if (name === 'import_module') return inference.modules.importedByName(call);
   if (name === 'partial') return builtin('callable');
   if (name !== 'super' || call.callee.kind !== 'name') return UNKNOWN;
   if (call.args.length > 0)
@@ -73,11 +83,22 @@ function resultOfBuiltin(inference: Inference, name: string, call: Call): Value 
 
 export function resultOfCall(inference: Inference, call: Call): Value {
   const callee = inference.of(call.callee);
+  const loaded = inference.forms.resultOf(call, callee);
+  if (loaded) return loaded;
+  if (callee.kind === 'unknown' && call.callee.kind === 'attribute') {
+    const fallback = (): Value[] => call.args.slice(1).map(({ value }) => inference.of(value));
+    const item = resultOfContainer(inference.of(call.callee.object), call.callee.name, fallback);
+    if (item) return item;
+  }
   if (callee.kind === 'method') return resultOfMethod(inference, callee.member, call);
   if (callee.kind === 'function') return inference.resultOf(callee.definition);
   if (callee.kind === 'foreign') return resultOfBuiltin(inference, callee.name, call);
   if (callee.kind === 'class' && !isOwnClass(callee.of)) {
-    if (callee.of.key === 'Signal') return { kind: 'signal' };
+    if (callee.of.key === 'Signal')
+      return {
+        kind: 'signal',
+        types: call.args.filter(({ keyword }) => !keyword).map(({ value }) => inference.annotated(value)),
+      };
     // These wrap a function of the user's, and give what that gives.
     if (callee.of.key === 'Property' || callee.of.key === 'Slot') return UNKNOWN;
   }
@@ -100,6 +121,7 @@ export function resultOfOperation(inference: Inference, { operator, parts }: Ope
   if (isNumber(left) && isNumber(right) && ARITHMETIC.has(operator)) {
     return builtin(operator === '/' || left.type === 'float' || right.type === 'float' ? 'float' : 'int');
   }
+  if (operator === '+' && left.kind === 'list') return agreed([left, right]);
   const word = operatorWord(operator);
   if (!word || left.kind !== 'instance' || isOwnClass(left.of)) return UNKNOWN;
   const holder = { entry: left.of, isInstance: true };

@@ -193,6 +193,7 @@ export class ExpressionReader {
       callee,
       args,
       hasSpread,
+      region,
       list: { start: list.start, end },
     };
     const { calls, handovers } = region.scope.index;

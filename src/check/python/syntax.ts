@@ -75,6 +75,7 @@ export interface Call extends Placed {
   list: Range;
   /** With `*args` or `**kwargs`, nothing can be said of the arguments. */
   hasSpread: boolean;
+  region: Region;
 }
 
 /** Stands at its opening bracket. */

@@ -1,16 +1,22 @@
 import type { Command } from 'commander';
-import type { ColumnId } from '../../schema/columns.ts';
+import { isColumnId } from '../../schema/columns.ts';
 import { printable } from '../../util/printable.ts';
-import { collectColumns, parseColumn } from '../lists.ts';
+import { collectNames } from '../lists.ts';
 import { addReportOptions, type ReportFlags, runReport } from '../report-options.ts';
 
 interface CheckFlags extends ReportFlags {
-  from: ColumnId;
-  to: ColumnId[];
+  from: string;
+  to: string[];
+}
+
+/** A column may be written as its package is: `PyQt5`, `PySide6@6.5`. */
+function asSource(text: string): string {
+  const lower = text.toLowerCase();
+  return isColumnId(lower.replace(/@[\d.]+$/, '')) ? lower : text;
 }
 
 const EXAMPLES = `
-The code is read, never run. Folders are searched for .py files, leaving out virtual environments
+The code is read, never run. Folders are searched for .py and .ui files, leaving out virtual environments
 and what .gitignore names. To silence a line, end it with "# qt-rosetta: ignore" or
 "# qt-rosetta: ignore[rule]".
 
@@ -24,16 +30,16 @@ export function registerCheck(program: Command): void {
   const command = program
     .command('check')
     .description('Find what must change in Python code to port it to another binding')
-    .argument('<path...>', 'Python files and folders')
-    .requiredOption('--from <column>', 'the binding that the code is written for', parseColumn)
-    .requiredOption('--to <column...>', 'the bindings to port it to', collectColumns);
+    .argument('<path...>', 'Python files, forms and folders')
+    .requiredOption('--from <source>', 'the binding that the code is written for: a column, a release, or its stubs')
+    .requiredOption('--to <source...>', 'the bindings to port it to', collectNames);
   addReportOptions(command)
     .addHelpText('after', EXAMPLES)
     .action((paths: string[], flags: CheckFlags) =>
       runReport(flags, async () => {
-        const { checkCode } = await import('../../check/index.ts');
+        const { checkCode, openRoute } = await import('../../check/index.ts');
         const onWarning = (message: string): void => console.error(`warning: ${printable(message)}`);
-        return checkCode(paths, { from: flags.from, to: flags.to, onWarning });
+        return checkCode(paths, { route: await openRoute(asSource(flags.from), flags.to.map(asSource)), onWarning });
       }),
     );
 }

@@ -13,6 +13,7 @@ import { parameterType } from './parameter-type.ts';
 import { renamed } from './renamed.ts';
 import { resultShape, resultType } from './result.ts';
 import type { Rule } from './rule.ts';
+import { unchecked } from './unchecked.ts';
 
 export const RULES: readonly Rule[] = [
   absent,
@@ -34,4 +35,5 @@ export const RULES: readonly Rule[] = [
   behaviour,
   documentedBehaviour,
   docDefect,
+  unchecked,
 ];

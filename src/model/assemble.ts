@@ -1,13 +1,14 @@
 import { GLOBAL } from '../schema/keys.ts';
-import type { ClassCell, ClassEntry, MemberRow, Model } from '../schema/model.ts';
-import { append, unique } from '../util/collections.ts';
+import type { ClassCell, ClassEntry, Column, MemberRow, Model } from '../schema/model.ts';
+import { unique } from '../util/collections.ts';
 import { byText } from '../util/order.ts';
-import { classCell, classFacts } from './align/class-status.ts';
+import { type ClassFacts, classCell, classFacts } from './align/class-status.ts';
 import { Comparison, type OutsideWitnesses } from './align/comparison.ts';
 import { Hierarchy } from './align/hierarchy.ts';
-import { moduleIn, type Side, type Source } from './align/side.ts';
+import { noteModuleGaps } from './align/module-gaps.ts';
+import { lacksModule, moduleIn, type Side, type Source } from './align/side.ts';
 import { findDifferences } from './differences.ts';
-import { buildRows } from './rows.ts';
+import { buildRows, type ClassScope, freeRowNames } from './rows.ts';
 
 /** The entry for free functions whose source does not say which module they are in. */
 const NO_MODULE = 'QtGlobal';
@@ -23,10 +24,20 @@ function plumbingOf(key: string, { visible }: Comparison): ClassEntry['plumbing'
   return names.length > 0 ? Object.fromEntries(names) : undefined;
 }
 
-function classEntry(key: string, comparison: Comparison): ClassEntry {
-  const { sides, visible } = comparison;
+/** What each side says of a class itself. */
+interface ClassHead {
+  facts: ClassFacts;
+  cells: Map<Side, ClassCell>;
+}
+
+function classHead(key: string, comparison: Comparison): ClassHead {
   const facts = classFacts(key, comparison);
-  const cells = new Map(sides.map((side) => [side, classCell(facts, side, comparison)]));
+  return { facts, cells: new Map(comparison.sides.map((side) => [side, classCell(facts, side, comparison)])) };
+}
+
+function classEntry({ facts, cells }: ClassHead, comparison: Comparison): ClassEntry {
+  const { sides, visible } = comparison;
+  const { key } = facts;
   const hierarchies = sides
     .filter((side) => cells.get(side)?.status === 'present')
     .map((side) => hierarchyOf(side, key, comparison));
@@ -41,27 +52,23 @@ function classEntry(key: string, comparison: Comparison): ClassEntry {
     bases: unique(shown.flatMap(({ bases }) => bases)),
     columns: Object.fromEntries(visible.map((side) => [side.column.id, cells.get(side) as ClassCell])),
     differences: findDifferences((rule) => rule.ofClass?.({ facts, cells, hierarchies }), comparison),
-    members: buildRows({ classKey: key, origin: facts.origin, hierarchies }, comparison).map(({ row }) => row),
+    members: buildRows({ classKey: key, origin: facts.origin, hierarchies }, comparison),
     plumbing: plumbingOf(key, comparison),
   };
 }
 
 function moduleCell(module: string, side: Side, members: readonly MemberRow[]): ClassCell {
   const name = moduleIn(side, module);
+  const holdsAny = members.some((row) => row.columns[side.column.id]?.status === 'present');
+  if (!holdsAny && lacksModule(side, name)) return { status: 'absent', names: [], evidence: 'documented' };
   const known = members.some((row) => row.columns[side.column.id]?.status !== 'unknown');
   return known
     ? { status: 'present', names: [name], module: name, evidence: 'documented' }
     : { status: 'unknown', names: [], evidence: 'documented', reason: 'its free functions were not read' };
 }
 
-/** Free functions are aligned across modules, so that one that moved is one row, and then shared out. */
-function moduleEntries(comparison: Comparison): ClassEntry[] {
-  const hierarchies = comparison.sides.map((side) => hierarchyOf(side, GLOBAL, comparison));
-  const byModule = new Map<string, MemberRow[]>();
-  for (const { row, module } of buildRows({ classKey: GLOBAL, origin: 'cpp', hierarchies }, comparison)) {
-    append(byModule, module || NO_MODULE, row);
-  }
-  return [...byModule].map(([module, members]) => ({
+function moduleEntry(module: string, members: MemberRow[], comparison: Comparison): ClassEntry {
+  return {
     key: module,
     kind: 'module',
     module,
@@ -70,23 +77,56 @@ function moduleEntries(comparison: Comparison): ClassEntry[] {
     differences: [],
     members,
     plumbing: plumbingOf(module, comparison),
-  }));
+  };
+}
+
+/** A model whose classes are worked out one at a time, each time that they are asked for. */
+export interface Alignment {
+  columns: Column[];
+  /** Sorted. */
+  classKeys: string[];
+  entry(key: string): ClassEntry | undefined;
 }
 
 /**
  * Aligns the sources by C++ key and finds their differences.
  * `witnesses` tells which bindings outside the comparison have a key, so that a narrow one judges as a wide one does.
+ * For the same reason a class takes its module's name where that gives one of `knownKeys`.
  */
-export function compare(sources: readonly Source[], witnesses: OutsideWitnesses = () => []): Model {
-  const comparison = new Comparison(sources, witnesses);
-  const modules = moduleEntries(comparison);
-  const keys = new Set(comparison.visible.flatMap((side) => [...side.classes.keys()]));
-  for (const key of [GLOBAL, ...modules.map((entry) => entry.key)]) keys.delete(key);
-  const classes = [...modules, ...[...keys].map((key) => classEntry(key, comparison))];
-  // A type that is a class in one version and an alias in another has the class's entry alone.
-  for (const entry of classes) entry.members = entry.members.filter((row) => !keys.has(row.key));
-  return {
-    columns: comparison.visible.map(({ column }) => column),
-    classes: classes.sort((a, b) => byText(a.key, b.key)),
+export function align(
+  sources: readonly Source[],
+  witnesses: OutsideWitnesses = () => [],
+  knownKeys: Iterable<string> = [],
+): Alignment {
+  const comparison = new Comparison(sources, witnesses, knownKeys);
+  const keys = unique(comparison.visible.flatMap((side) => [...side.classes.keys()])).filter((key) => key !== GLOBAL);
+  const heads = new Map(keys.map((key) => [key, classHead(key, comparison)]));
+  noteModuleGaps([...heads.values()], comparison.visible);
+
+  // Free functions are aligned across modules, so that one that moved is one row, and then shared out.
+  const hierarchies = comparison.sides.map((side) => hierarchyOf(side, GLOBAL, comparison));
+  const free: ClassScope = { classKey: GLOBAL, origin: 'cpp', hierarchies };
+  const freeNames = new Map([...freeRowNames(free)].map(([module, names]) => [module || NO_MODULE, names]));
+
+  const entry = (key: string): ClassEntry | undefined => {
+    const [head, names] = [heads.get(key), freeNames.get(key)];
+    if (!head && !names) return undefined;
+    const ofClass = head && classEntry(head, comparison);
+    // A type that is a class in one version and an alias in another has the class's entry alone.
+    const rows = [...(ofClass?.members ?? []), ...buildRows(free, comparison, names ?? [])];
+    const members = rows.filter((row) => !heads.has(row.key));
+    // QtConcurrent is both a module and a namespace, and has one entry.
+    return ofClass ? { ...ofClass, members } : moduleEntry(key, members, comparison);
   };
+  const classKeys = unique([...keys, ...freeNames.keys()]).sort(byText);
+  return { columns: comparison.visible.map(({ column }) => column), classKeys, entry };
+}
+
+export function wholeOf({ columns, classKeys, entry }: Alignment): Model {
+  return { columns, classes: classKeys.flatMap((key) => entry(key) ?? []) };
+}
+
+/** Every class of an alignment at once. */
+export function compare(...given: Parameters<typeof align>): Model {
+  return wholeOf(align(...given));
 }

@@ -1,9 +1,11 @@
 import { COLUMN_IDS } from '../schema/columns.ts';
-import type { Model } from '../schema/model.ts';
+import { outerKey } from '../schema/keys.ts';
+import type { ClassEntry, Difference, Model } from '../schema/model.ts';
 import type { Snapshot } from '../schema/snapshot.ts';
 import { bundledColumns, readBundledSnapshot } from '../store/bundled.ts';
+import { groupBy } from '../util/collections.ts';
 import type { Source } from './align/side.ts';
-import { compare } from './assemble.ts';
+import { type Alignment, align, wholeOf } from './assemble.ts';
 import { type BundledModel, openBundledModel } from './bundled.ts';
 import { headerWitnesses } from './headers.ts';
 import { addSemantics } from './semantics/index.ts';
@@ -51,52 +53,73 @@ function hiddenCpp(snapshots: readonly Snapshot[]): Source[] {
   });
 }
 
-function compareGiven(snapshots: readonly Snapshot[]): Model {
+/** `recorded` holds the ids of the columns whose version is the one that the recordings are for. */
+function withSemantics(alignment: Alignment, recorded: ReadonlySet<string>): Alignment {
+  const { columns, classKeys } = alignment;
+  const keys = new Set(classKeys);
+  const classOf = (key: string): string => (key === '' || keys.has(key) ? key : classOf(outerKey(key)));
+  const behaviours = groupBy(loadBehaviours(), ([key]) => classOf(key));
+  const entry = (key: string): ClassEntry | undefined => {
+    const found = alignment.entry(key);
+    // Those of free functions belong to no class.
+    const own = new Map<string, Difference[]>([...(behaviours.get(key) ?? []), ...(behaviours.get('') ?? [])]);
+    if (found) addSemantics({ columns, classes: [found] }, own, recorded);
+    return found;
+  };
+  return { columns, classKeys, entry };
+}
+
+/** Aligns some snapshots, with the columns in the order given. */
+export function alignGiven(snapshots: readonly Snapshot[]): Alignment {
   const [inHeaders, inBindings] = [headerWitnesses(), bundledWitnesses()];
-  const model = compare([...sourcesOf(snapshots), ...hiddenCpp(snapshots)], (key) => [
-    ...inHeaders(key),
-    ...inBindings(key),
-  ]);
-  const bundled = openBundledModel().columns;
-  const recorded = model.columns.filter(({ binding, version }) =>
+  const { columns: bundled, classKeys } = openBundledModel();
+  const sources = [...sourcesOf(snapshots), ...hiddenCpp(snapshots)];
+  const alignment = align(sources, (key) => [...inHeaders(key), ...inBindings(key)], classKeys);
+  const recorded = alignment.columns.filter(({ binding, version }) =>
     bundled.some((column) => column.binding === binding && column.version === version),
   );
-  addSemantics(model, loadBehaviours(), new Set(recorded.map(({ id }) => id)));
-  return model;
+  return withSemantics(alignment, new Set(recorded.map(({ id }) => id)));
+}
+
+export function alignBundled(): Alignment {
+  const columns = bundledColumns();
+  const sources = sourcesOf(columns.map((column) => readBundledSnapshot(column)));
+  return withSemantics(align(sources, headerWitnesses()), new Set(columns));
 }
 
 /** The model of some snapshots, with the columns in their usual order; by default, of the bundled ones. */
 export function buildModel(snapshots?: readonly Snapshot[]): Model {
-  if (snapshots) {
-    return compareGiven(snapshots.toSorted((a, b) => COLUMN_IDS.indexOf(a.binding) - COLUMN_IDS.indexOf(b.binding)));
-  }
-  const columns = bundledColumns();
-  const model = compare(sourcesOf(columns.map((column) => readBundledSnapshot(column))), headerWitnesses());
-  addSemantics(model, loadBehaviours(), new Set(columns));
-  return model;
+  const inOrder = snapshots?.toSorted((a, b) => COLUMN_IDS.indexOf(a.binding) - COLUMN_IDS.indexOf(b.binding));
+  return wholeOf(inOrder ? alignGiven(inOrder) : alignBundled());
 }
 
 /** A model with exactly two columns, `from` first. */
 export function buildPairModel(from: Snapshot, to: Snapshot): Model {
-  return compareGiven([from, to]);
+  return wholeOf(alignGiven([from, to]));
 }
 
-/** The model of some snapshots, read as the bundled one is. Its columns are in the order given. */
+/** The model of some snapshots, read as the bundled one is. A class is aligned when it is first asked for. */
 export function openGivenModel(snapshots: readonly Snapshot[]): Omit<BundledModel, 'files'> {
-  const model = compareGiven(snapshots);
-  const entries = new Map(model.classes.map((entry) => [entry.key, entry]));
+  const alignment = alignGiven(snapshots);
+  const { columns, classKeys } = alignment;
+  const entries = new Map<string, ClassEntry | undefined>();
+  const entry = (key: string): ClassEntry | undefined => {
+    if (!entries.has(key)) entries.set(key, alignment.entry(key));
+    return entries.get(key);
+  };
+  const whole = (): Model => wholeOf({ columns, classKeys, entry });
   const values = new Map<string, unknown>();
   return {
-    columns: model.columns,
-    classKeys: [...entries.keys()],
-    entry: (key) => entries.get(key),
+    columns,
+    classKeys,
+    entry,
     excerpt: (key, { rows }) => {
-      const entry = entries.get(key);
-      return entry && rows ? { ...entry, members: entry.members.filter((row) => rows.includes(row.key)) } : entry;
+      const found = entry(key);
+      return found && rows ? { ...found, members: found.members.filter((row) => rows.includes(row.key)) } : found;
     },
-    whole: () => model,
-    derived: <T>(name: string, compute: (whole: Model) => T): T => {
-      if (!values.has(name)) values.set(name, compute(model));
+    whole,
+    derived: <T>(name: string, compute: (model: Model) => T): T => {
+      if (!values.has(name)) values.set(name, compute(whole()));
       return values.get(name) as T;
     },
   };

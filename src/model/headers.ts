@@ -1,3 +1,4 @@
+import { BINDINGS } from '../bindings/index.ts';
 import { outerKey } from '../schema/keys.ts';
 import { packagePath } from '../store/package.ts';
 import { lastName } from '../util/names.ts';
@@ -21,7 +22,12 @@ export function headerListingPath(column: HeaderColumn): string {
 
 function witnessFor(column: HeaderColumn): OutsideWitnesses {
   const { version, classes } = readRecording<HeaderListing>(headerListingPath(column));
-  const byKey = new Map(classes.map(({ key, bases, names }) => [key, { bases, names: new Set(names) }]));
+  const keyOf = (name: string): string => BINDINGS[column].classKey({ name, module: '' }) ?? name;
+  const byKey = new Map<string, { bases: string[]; names: Set<string> }>();
+  for (const { key, bases, names } of classes) {
+    const earlier = byKey.get(keyOf(key))?.names ?? [];
+    byKey.set(keyOf(key), { bases: bases.map(keyOf), names: new Set([...earlier, ...names]) });
+  }
   const has = (owner: string, name: string): boolean =>
     ancestry(owner, (key) => byKey.get(key)?.bases ?? []).some((key) => byKey.get(key)?.names.has(name));
   const declares = (key: string): boolean => {

@@ -1,10 +1,10 @@
 import { closeSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
-import type { ClassEntry, Column, MemberCell, MemberRow, Model } from '../schema/model.ts';
+import type { ClassEntry, Column, MemberCell, MemberRow } from '../schema/model.ts';
 import { append } from '../util/collections.ts';
 
-// The model is over a hundred megabytes of JSON, of which `lookup` needs a row and `diff` two columns. So a class is
+// The model is hundreds of megabytes of JSON, of which `lookup` needs a row and `diff` two columns. So a class is
 // a run of blocks that are compressed apart: its head, then its rows. Such a block has a line of JSON for its rows
 // without their cells, and then one for each column's cells.
 const [INDEX, CLASSES, NAMES] = ['index.json', 'classes.bin', 'row-names.txt'];
@@ -38,7 +38,13 @@ export interface PackedModel {
   classesWith?(rowName: string): string[];
 }
 
-function blocksOf(entry: ClassEntry, columns: readonly Column[]): Buffer[] {
+export interface PackedClass {
+  key: string;
+  rowNames: string[];
+  blocks: Uint8Array[];
+}
+
+export function packClass(entry: ClassEntry, columns: readonly Column[]): PackedClass {
   const texts = [JSON.stringify([{ ...entry, members: [] }, entry.members.map(({ key }) => key)] satisfies Head)];
   for (let start = 0; start < entry.members.length; start += ROWS_PER_BLOCK) {
     const rows = entry.members.slice(start, start + ROWS_PER_BLOCK);
@@ -48,23 +54,25 @@ function blocksOf(entry: ClassEntry, columns: readonly Column[]): Buffer[] {
     ];
     texts.push(lines.map((line) => `${JSON.stringify(line)}\n`).join(''));
   }
-  return texts.map((text) => deflateSync(text, { level: 4 }));
+  // Copied, since zlib's result is a slice of a larger buffer, all of which a thread would send along.
+  const blocks = texts.map((text) => new Uint8Array(deflateSync(text, { level: 4 })));
+  return { key: entry.key, rowNames: entry.members.map(({ name }) => name), blocks };
 }
 
 /** A line for each name of a row, with the positions of its classes. It is searched as it is, and never parsed whole. */
-function rowNamesOf(classes: readonly ClassEntry[]): string {
+function rowNamesOf(classes: readonly PackedClass[]): string {
   const positions = new Map<string, number[]>();
-  for (const [position, { members }] of classes.entries())
-    for (const { name } of members) append(positions, name, position);
+  for (const [position, { rowNames }] of classes.entries())
+    for (const name of rowNames) append(positions, name, position);
   return `${[...positions].map(([name, each]) => `\n${name}\t${each.join(' ')}`).join('')}\n`;
 }
 
-export function packModel({ columns, classes }: Model, directory: string): void {
-  const blocks: Buffer[] = [];
+export function writePackedModel(columns: Column[], classes: readonly PackedClass[], directory: string): void {
+  const blocks: Uint8Array[] = [];
   let end = 0;
   const spans = classes.map((entry): PackedIndex['spans'][number] => {
     const offsets = [end];
-    for (const block of blocksOf(entry, columns)) {
+    for (const block of entry.blocks) {
       blocks.push(block);
       end += block.length;
       offsets.push(end);

@@ -1,6 +1,7 @@
 import { isOperatorName } from '../bindings/cpp/index.ts';
 import { GLOBAL, memberKey } from '../schema/keys.ts';
 import type { MemberCell, MemberRow, Origin } from '../schema/model.ts';
+import { groupBy } from '../util/collections.ts';
 import { lastName } from '../util/names.ts';
 import { byText, isNewer } from '../util/order.ts';
 import type { Comparison } from './align/comparison.ts';
@@ -46,10 +47,14 @@ function firstVersion(members: readonly Placed[]): string | undefined {
   return versions.reduce((a, b) => (a && b ? (isNewer(a, b) ? b : a) : undefined));
 }
 
+function modelAmong(members: readonly Placed[]): Placed {
+  return members.find((each) => each.member.kind !== 'property') ?? (members[0] as Placed);
+}
+
 function rowFacts(name: string, scope: ClassScope, placed: Map<Side, Placed[]>, comparison: Comparison): RowFacts {
   const key = memberKey(scope.classKey, name);
   const [side, members] = [...placed][0] as [Side, Placed[]];
-  const { member, owner } = members.find((each) => each.member.kind !== 'property') ?? (members[0] as Placed);
+  const { member, owner } = modelAmong(members);
   const witnesses = comparison.witnesses(key, [...placed.keys()]);
   const outsideCpp = (): Origin => {
     const all = [...placed.values()].flat();
@@ -61,7 +66,7 @@ function rowFacts(name: string, scope: ClassScope, placed: Map<Side, Placed[]>, 
       classWitnesses,
       claimedAsOwn,
       wrapsCpp,
-      docsVersion: comparison.docsVersion,
+      docsVersion: comparison.docsVersionIn(owner.module),
     });
     return scope.origin === 'cpp' || scope.origin === 'undocumented' || origin === 'binding-only'
       ? origin
@@ -79,11 +84,6 @@ function rowFacts(name: string, scope: ClassScope, placed: Map<Side, Placed[]>, 
   };
 }
 
-export interface BuiltRow {
-  row: MemberRow;
-  module: string;
-}
-
 /** Most rows are the same in two releases of one binding, and need no pairing. */
 function isUnchanged(columns: MemberRow['columns']): boolean {
   const [before, after] = Object.values(columns);
@@ -92,7 +92,7 @@ function isUnchanged(columns: MemberRow['columns']): boolean {
   return before !== undefined && after !== undefined && facts(before) === facts(after);
 }
 
-function buildRow(name: string, scope: ClassScope, comparison: Comparison): BuiltRow | undefined {
+function buildRow(name: string, scope: ClassScope, comparison: Comparison): MemberRow | undefined {
   const { hierarchies, classKey } = scope;
   const placed = new Map<Side, Placed[]>();
   for (const hierarchy of hierarchies) {
@@ -108,7 +108,7 @@ function buildRow(name: string, scope: ClassScope, comparison: Comparison): Buil
     const cell = cells.get(side);
     if (cell) columns[side.column.id] = cell;
   }
-  const { key, model, origin, module } = facts;
+  const { key, model, origin } = facts;
   const row: MemberRow = {
     key,
     name,
@@ -136,14 +136,20 @@ function buildRow(name: string, scope: ClassScope, comparison: Comparison): Buil
     row.overloads = overloadTable(view);
     row.differences = findDifferences((rule) => rule.ofRow?.(view), comparison);
   }
-  return { row, module };
+  return row;
+}
+
+/** The names of the rows of the free functions, by the module in which the first side to have each keeps it. */
+export function freeRowNames(scope: ClassScope): Map<string, string[]> {
+  const shown = rowNames(scope).filter((name) => scope.hierarchies.some((each) => !each.side.hidden && each.own(name)));
+  const moduleOf = (name: string): string =>
+    modelAmong(scope.hierarchies.find((each) => each.own(name))?.own(name) ?? []).owner.module;
+  return groupBy(shown, moduleOf);
 }
 
 /** A row for each member that a visible side has. */
-export function buildRows(scope: ClassScope, comparison: Comparison): BuiltRow[] {
+export function buildRows(scope: ClassScope, comparison: Comparison, names = rowNames(scope)): MemberRow[] {
   // Bindings make a class of a namespace, constructor and all.
   const skipped = comparison.isNamespace(scope.classKey) ? lastName(scope.classKey) : undefined;
-  return rowNames(scope)
-    .filter((name) => name !== skipped)
-    .flatMap((name) => buildRow(name, scope, comparison) ?? []);
+  return names.filter((name) => name !== skipped).flatMap((name) => buildRow(name, scope, comparison) ?? []);
 }

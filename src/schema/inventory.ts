@@ -24,6 +24,9 @@ const inventoryClassSchema = z.object({
   /** As in a snapshot: `QWidget`, `QTextLayout.FormatRange`, or the module's name for its free functions. */
   name: z.string(),
   module: z.string(),
+  /** A class that is named after its module, in which PySide keeps what C++ has in that namespace. */
+  isNamespace: z.literal(true).optional(),
+  /** One from another module than this or QtCore, QtGui and QtWidgets starts with that module. */
   bases: z.array(z.string()),
   /** Attributes that the class itself has at run time, apart from nested classes, enums and their values. */
   members: z.array(inventoryMemberSchema),
@@ -47,6 +50,8 @@ export const inventorySchema = z.object({
   /** The version of the snapshot that it corrects. */
   appliesTo: z.string(),
   modules: z.array(z.string()),
+  /** The modules that were installed and could not be imported. */
+  unloaded: z.array(z.string()).optional(),
   classes: z.array(inventoryClassSchema),
 });
 

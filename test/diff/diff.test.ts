@@ -178,7 +178,7 @@ describe('bundled columns', () => {
 
   test('what a column does not tell is counted, and never a break', async () => {
     const { findings, counts } = await diff('qt4', 'qyoto');
-    expect(new Set(findings.map((each) => each.class))).toEqual(new Set(['QSizeF']));
-    expect(counts.unknownClasses).toBeGreaterThan(400);
+    expect(findings.filter(({ module }) => module === 'QtWebKit')).toEqual([]);
+    expect(counts.unknownClasses).toBeGreaterThan(200);
   });
 });

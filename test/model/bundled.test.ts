@@ -33,8 +33,33 @@ test('every unknown says why', () => {
   expect(silent.map(({ key }) => key)).toEqual([]);
 });
 
-test.each(['jambi4', 'qyoto'])('%s, of which one page is held, lacks no class', (id) => {
-  expect(model.classes.filter((entry) => entry.columns[id]!.status === 'absent').map(({ key }) => key)).toEqual([]);
+test.each([
+  ['QValueAxis', 'QtCharts'],
+  ['QtGraphs::QValueAxis', 'QtGraphs'],
+  ['QTransform', 'QtGui'],
+  ['Qt3DCore::QTransform', 'Qt3DCore'],
+  ['QStateMachine::SignalEvent', 'QtStateMachine'],
+  ['QWebEngineView', 'QtWebEngineWidgets'],
+])('%s is in %s in PySide6 and PyQt6', (key, module) => {
+  const { pyside6, pyqt6 } = classOf(model, key).columns;
+  expect([pyside6, pyqt6]).toMatchObject([0, 1].map(() => ({ status: 'present', module })));
+});
+
+test.each([
+  ['QChart', 'qt6', { status: 'present', release: '6.6.2' }],
+  ['QSizeF', 'jambi4', { status: 'present', release: '4.5.2' }],
+  ['QRegExp', 'qt6', { status: 'present', module: 'QtCore5Compat' }],
+  ['QChart', 'pyside2', { status: 'present', names: ['QtCharts.QChart'] }],
+  ['Signal', 'pyqt4', { status: 'present', names: ['pyqtSignal'] }],
+  ['QScriptEngine', 'qt6', { status: 'absent', reason: 'Qt 6 has no QtScript' }],
+  ['QTextToSpeech', 'qt5', { status: 'unknown' }],
+])('%s in %s is %j', (key, column, cell) => {
+  expect(classOf(model, key).columns[column]).toMatchObject(cell);
+});
+
+test('Qt 6 has accessibility, and has lost qSort and qrand', () => {
+  expect(having('QWidget::accessibleName', 'present', ['qt6'])).toEqual(['qt6']);
+  for (const key of ['qSort', 'qrand']) expect(having(key, 'absent', ['qt5', 'qt6'])).toEqual(['qt6']);
 });
 
 test.each(PYTHON)('97%% of the methods of %s align or are explained', (id) => {

@@ -1,9 +1,10 @@
 """Prints, as JSON, the public and protected names that Qt's headers declare, by class.
 
-Usage: headers.py <Qt's include folder> <module>...
+Usage: headers.py <include folder>...
 """
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -23,7 +24,16 @@ MEMBERS = FUNCTIONS | ALIASES | {
 # Free functions that the docs, and so the keys, file under the class of an operand.
 WITH_CLASS = re.compile(r"operator\W|qHash$|swap$")
 
-root, *modules = sys.argv[1:]
+# Modules that are private, or whose headers need those of a window system or of a compiler's back end.
+SKIPPED = re.compile(r"Support$|Private$|Wayland(?!Compositor)|EglFS|PlatformHeaders|Tools$(?<!UiTools)(?<!ScriptTools)|Qml(?!$)|Quick3D.|DesignerComponents")
+
+roots = tuple(sys.argv[1:])
+folders = [os.path.join(root, name) for root in roots for name in sorted(os.listdir(root))]
+modules = [
+    name
+    for folder, name in ((folder, os.path.basename(folder)) for folder in folders)
+    if os.path.isfile(os.path.join(folder, name)) and not SKIPPED.search(name)
+]
 classes = {}
 
 
@@ -68,7 +78,7 @@ def walk(parent, scope):
     for child in parent.get_children():
         if child.access_specifier == AccessSpecifier.PRIVATE and child.kind != CursorKind.FRIEND_DECL:
             continue
-        if not child.location.file or not child.location.file.name.startswith(root):
+        if not child.location.file or not child.location.file.name.startswith(roots):
             continue
         if child.kind == CursorKind.NAMESPACE or (child.kind in RECORDS and child.is_definition()):
             key = key_of(child) if child.spelling.isidentifier() else scope
@@ -95,7 +105,8 @@ def walk(parent, scope):
 compiler_headers = subprocess.check_output(["g++", "-print-file-name=include"], text=True).strip()
 unit = Index.create().parse(
     "all.cpp",
-    args=["-std=c++17", "-fPIC", "-ferror-limit=0", f"-I{root}", f"-isystem{compiler_headers}"],
+    args=["-std=c++17", "-fPIC", "-ferror-limit=0", f"-isystem{compiler_headers}"]
+    + [f"-I{folder}" for folder in (*roots, *folders)],
     unsaved_files=[("all.cpp", "".join(f"#include <{module}/{module}>\n" for module in modules))],
     options=TranslationUnit.PARSE_SKIP_FUNCTION_BODIES,
 )

@@ -37,7 +37,8 @@ async function inventory(runners: Runner[]): Promise<void> {
   for (const column of runners.map((runner) => runner.column).filter(isPythonColumn)) {
     const taken = await takeInventory(column, snapshots);
     writeRecording(inventoryPath(column), taken);
-    report(`${column} ${taken.version}: ${taken.classes.length} classes`);
+    report(`${column} ${taken.version}: ${taken.classes.length} classes in ${taken.modules.length} modules`);
+    if (taken.unloaded?.length) report(`${column} could not load ${taken.unloaded.join(', ')}`);
   }
 }
 

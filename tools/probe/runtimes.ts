@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { messageOf, UserError } from '../../src/schema/errors.ts';
+import { readSourceList } from '../../src/store/bundled.ts';
 import { packagePath } from '../../src/store/package.ts';
 
 export const PYTHON_COLUMNS = ['pyside2', 'pyside6', 'pyqt5', 'pyqt6'] as const;
@@ -28,11 +29,29 @@ const WHEEL_NEEDS = [
   'libxkbcommon0',
 ];
 
+/** What Multimedia, Nfc and WebEngine link against as well. */
+const ADD_ON_NEEDS = `libasound2 libnss3 libpcsclite1 libpulse-mainloop-glib0 libva-drm2 libva-x11-2 libxcomposite1
+  libxdamage1 libxkbfile1 libxrandr2 libxtst6`.split(/\s+/);
+
+const PYSIDE2_MODULES =
+  `3danimation 3dcore 3dextras 3dinput 3dlogic 3drender charts concurrent core datavisualization gui
+  help location multimedia multimediawidgets network opengl openglfunctions positioning printsupport qml quick
+  quickcontrols2 quickwidgets remoteobjects script scripttools scxml sensors serialport sql svg test texttospeech uitools
+  webchannel webengine webenginecore webenginewidgets websockets widgets x11extras xml xmlpatterns`.split(/\s+/);
+
+/** A column's wheels at the versions of its snapshot, and the pins of the Qt beneath. */
+function wheelsOf(column: PythonColumn, ...pins: string[]): Pick<PythonRuntime, 'wheels' | 'debian'> {
+  const main = readSourceList()[column];
+  const sources = main ? [main, ...(main.others ?? [])] : [];
+  const wheels = [...sources.map((source) => `${source.package}==${source.version}`), ...pins];
+  return { wheels, debian: [...WHEEL_NEEDS, ...ADD_ON_NEEDS] };
+}
+
 export const PYTHON_RUNTIMES: Record<PythonColumn, PythonRuntime> = {
-  pyside2: { package: 'PySide2', debian: ['core', 'gui', 'widgets'].map((module) => `python3-pyside2.qt${module}`) },
-  pyside6: { package: 'PySide6', wheels: ['PySide6_Essentials==6.12.1'], debian: WHEEL_NEEDS },
-  pyqt5: { package: 'PyQt5', wheels: ['PyQt5==5.15.11', 'PyQt5-Qt5==5.15.19'], debian: WHEEL_NEEDS },
-  pyqt6: { package: 'PyQt6', wheels: ['PyQt6==6.12.1', 'PyQt6-Qt6==6.12.1'], debian: WHEEL_NEEDS },
+  pyside2: { package: 'PySide2', debian: PYSIDE2_MODULES.map((module) => `python3-pyside2.qt${module}`) },
+  pyside6: { package: 'PySide6', ...wheelsOf('pyside6') },
+  pyqt5: { package: 'PyQt5', ...wheelsOf('pyqt5', 'PyQt5-Qt5==5.15.19') },
+  pyqt6: { package: 'PyQt6', ...wheelsOf('pyqt6', 'PyQt6-Qt6==6.12.1') },
 };
 
 export function isPythonColumn(column: string): column is PythonColumn {

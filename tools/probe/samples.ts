@@ -11,7 +11,22 @@ const UNSAFE_CLASS = new RegExp(
   ].join('|'),
 );
 
-function isSafeToConstruct(className: string): boolean {
+/**
+ * In the other modules most classes reach a network, a device or a service, so there it is the safe ones that are
+ * listed: plain values.
+ */
+const SAFE_IN_OTHER_MODULES = new RegExp(
+  `^Q(?:${[
+    'HostAddress|Network(?:Request|Cookie|AddressEntry|CacheMetaData|Datagram)|Http(?:Part|Headers|[12]Configuration)',
+    'HstsPolicy|Authenticator|Dom[A-Z]\\w*|XmlAttributes|Sql(?:Field|Record|Index|Error|Relation)|DBus(?:ObjectPath|Signature)',
+    'Geo(?:Coordinate|Address|Circle|Rectangle|Path|Polygon|Shape|Location|PositionInfo|SatelliteInfo|Maneuver)',
+    'Place(?:Attribute|Category|ContactDetail|Ratings|Supplier)|AudioFormat|MediaTimeRange|Bluetooth(?:Address|Uuid)',
+    'Ndef(?:Record|Message|Filter)|CanBusFrame|ModbusDataUnit|QmlError',
+  ].join('|')})$`,
+);
+
+function isSafeToConstruct(className: string, module: string): boolean {
+  if (!/^Qt(?:Core|Gui|Widgets)$/.test(module)) return SAFE_IN_OTHER_MODULES.test(className);
   return className.startsWith('Q') && !UNSAFE_CLASS.test(className);
 }
 
@@ -82,7 +97,7 @@ export const SAMPLES: ReadonlyMap<string, string> = new Map(
 );
 
 /** An expression that may give an instance; whether it does is for the binding to say. */
-export function sampleOf(className: string): string | undefined {
-  if (!isSafeToConstruct(className)) return undefined;
+export function sampleOf(className: string, module: string): string | undefined {
+  if (!isSafeToConstruct(className, module)) return undefined;
   return SAMPLES.get(className) ?? `${className}()`;
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ColumnId } from '../../src/schema/columns.ts';
 import { UserError } from '../../src/schema/errors.ts';
+import type { ApiClass } from '../../src/schema/snapshot.ts';
 import type { BundledSource } from '../../src/store/bundled.ts';
 import { packagePath } from '../../src/store/package.ts';
 import { fetchJambi } from './jambi.ts';
@@ -119,5 +120,20 @@ export const COMPLETE_EXCEPT: Partial<Record<ColumnId, string[]>> = {
   pyqt4: ['QtAxContainer'],
   // Distributions build these, and the wheels leave them out.
   pyqt5: [...ON_OTHER_SYSTEMS, 'QtWebKit', 'QtWebKitWidgets'],
-  pyqt6: ['QtAxContainer', 'QtPdf', 'QtPdfWidgets'],
+  pyqt6: ['QtAxContainer'],
+};
+
+function unlisted(...names: string[]): ApiClass[] {
+  return names.map((name) => ({
+    name,
+    module: 'QtCore',
+    partial: 'the class reference has no page for it',
+    members: [],
+  }));
+}
+
+/** What a binding has in QtCore and describes in its guide, but leaves out of its class reference. */
+export const UNLISTED: Partial<Record<ColumnId, ApiClass[]>> = {
+  pyqt4: unlisted('pyqtBoundSignal', 'pyqtProperty', 'pyqtSignal', 'pyqtSlot'),
+  pyside1: unlisted('Property'),
 };

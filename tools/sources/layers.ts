@@ -37,7 +37,7 @@ export function joinLayers(layers: readonly [Layer, ...Layer[]], main: Layer = l
       else if (!whole.has(record.module) || layer.fills?.test(record.name)) {
         records.set(identity(record), version === main.snapshot.version ? record : { ...record, release: version });
       }
-      if (record.module && !whole.has(record.module)) brought.add(record.module);
+      if (record.module && !earlier && !whole.has(record.module)) brought.add(record.module);
     }
     for (const module of wholeModules) whole.add(module);
     if (brought.size > 0) packages.push({ name: layer.package, version, modules: [...brought].sort() });

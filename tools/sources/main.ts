@@ -10,7 +10,8 @@ import { type BundledSource, bundledSnapshotPath, readSourceList, sourceListPath
 import { packagePath } from '../../src/store/package.ts';
 import { readSnapshot, writeSnapshot } from '../../src/store/snapshot.ts';
 import { isSnapshotName } from '../../src/store/snapshot-lines.ts';
-import { COMPLETE_EXCEPT, SOURCES, type Source } from './catalogue.ts';
+import { unique } from '../../src/util/collections.ts';
+import { COMPLETE_EXCEPT, SOURCES, type Source, UNLISTED } from './catalogue.ts';
 import { joinLayers, type Layer } from './layers.ts';
 import type { Fetched } from './packages.ts';
 
@@ -44,8 +45,13 @@ async function refresh(column: ColumnId, latest: boolean, fetchOnly: boolean): P
   const [first, ...rest] = layers;
   if (!first) return;
   const main = layers[SOURCES[column].findIndex(({ isMain }) => isMain)] ?? first;
+  const joined = joinLayers([first, ...rest], main);
   const completeExcept = COMPLETE_EXCEPT[column]?.toSorted();
-  writeSnapshot(bundledSnapshotPath(column), { ...joinLayers([first, ...rest], main), completeExcept });
+  // The pages of a small module cannot show that they are all there, but the catalogue knows.
+  const held = unique(joined.classes.flatMap(({ module }) => module || [])).sort();
+  const whole = completeExcept && { completeExcept, wholeModules: held };
+  const classes = [...joined.classes, ...(UNLISTED[column] ?? [])];
+  writeSnapshot(bundledSnapshotPath(column), { ...joined, ...whole, classes });
   const others = layers.filter((layer) => layer !== main).map(({ listed }) => listed);
   record(column, { ...main.listed, ...(others.length > 0 && { others }) });
 }

@@ -4,7 +4,7 @@ import { outerKey } from '../../schema/keys.ts';
 import type { ClassCell, Origin } from '../../schema/model.ts';
 import { lastName } from '../../util/names.ts';
 import type { Comparison } from './comparison.ts';
-import { moduleIn, readsWhole, type Side } from './side.ts';
+import { evidenceIn, lacksModule, moduleIn, readsWhole, type Side } from './side.ts';
 import { doubtAboutCpp, originOutsideCpp, type Witness } from './witnesses.ts';
 
 const NATIVE_STAND_INS = new Set(['string', 'list', 'map', 'tuple', 'any']);
@@ -31,24 +31,25 @@ export function classFacts(key: string, comparison: Comparison): ClassFacts {
       : [],
   );
   const witnesses = [...comparison.witnesses(key, having), ...moved];
+  const module = records.find((record) => record.module)?.module ?? '';
   const origin = having.some((side) => side.isCpp)
     ? 'cpp'
     : originOutsideCpp({
         witnesses,
         claimedAsOwn: !key.startsWith('Q'),
         wrapsCpp: records.some((record) => record.wraps),
-        docsVersion: comparison.docsVersion,
+        docsVersion: comparison.docsVersionIn(module),
       });
   return {
     key,
     origin,
     witnesses,
-    module: records.find(({ module }) => module)?.module ?? '',
+    module,
     since: records[0]?.since,
   };
 }
 
-function presentCell(key: string, side: Side): ClassCell | undefined {
+function presentCell(key: string, side: Side, comparison: Comparison): ClassCell | undefined {
   const native = side.classes.get(key);
   if (native) {
     const { record } = native;
@@ -56,7 +57,7 @@ function presentCell(key: string, side: Side): ClassCell | undefined {
       status: 'present',
       names: [record.name],
       module: record.module || undefined,
-      evidence: side.measuredModules.has(record.module) ? 'measured' : 'documented',
+      evidence: evidenceIn(side, record.module),
       reason: record.partial,
       release: record.release,
       url: side.binding.docUrl(record, undefined, side.column.version),
@@ -71,6 +72,9 @@ function presentCell(key: string, side: Side): ClassCell | undefined {
   };
   const module = side.elsewhere.get(key);
   if (module) return { ...present, module, reason: `in ${module}, whose members were not read` };
+  if (!side.isCpp && side.modules.has(key) && comparison.isNamespace(key)) {
+    return { ...present, module: key, reason: 'the module stands for the namespace' };
+  }
   const alias = side.members.get(outerKey(key))?.get(lastName(key))?.[0];
   if (!alias) return undefined;
   const { kind } = alias.member;
@@ -86,20 +90,30 @@ function expectedModule(facts: ClassFacts, side: Side, comparison: Comparison): 
     ({ binding, module }) => module && BINDINGS[binding].cppColumn === side.binding.cppColumn,
   );
   const inCpp = cpp?.classes.get(facts.key)?.record.module || cpp?.elsewhere.get(top);
-  return side.elsewhere.get(top) ?? (inCpp || sibling?.module || moduleIn(side, facts.module));
+  const outer = facts.key.includes('::') && !comparison.isNamespace(top) ? side.classes.get(top) : undefined;
+  return side.elsewhere.get(top) ?? (outer?.record.module || inCpp || sibling?.module || moduleIn(side, facts.module));
+}
+
+/** A nested class goes where its outer one went. */
+function doubtAboutOuter({ key }: ClassFacts, side: Side, comparison: Comparison): string | undefined {
+  const outer = outerKey(key);
+  const isClass = outer && !comparison.isNamespace(outer) && comparison.sides.some(({ classes }) => classes.has(outer));
+  return isClass ? doubtAbout(classFacts(outer, comparison), side, comparison) : undefined;
 }
 
 function doubtAbout(facts: ClassFacts, side: Side, comparison: Comparison): string | undefined {
-  const unread = side.snapshot.unread?.find(({ name }) => side.binding.classKey({ name, module: '' }) === facts.key);
-  if (unread) return unread.reason;
+  const unread = side.unread.get(facts.key);
+  if (unread) return unread;
   const module = expectedModule(facts, side, comparison);
-  if (!readsWhole(side, module)) return `${module || 'its module'} was not read whole`;
+  if (!readsWhole(side, module) && !lacksModule(side, module)) return `${module || 'its module'} was not read whole`;
   const outer = side.classes.get(outerKey(facts.key));
+  const aboutOuter = outer ? undefined : doubtAboutOuter(facts, side, comparison);
+  if (aboutOuter) return aboutOuter;
   if (facts.key.includes('::') && outer && !side.measuredModules.has(module)) {
     if (outer.record.partial) return outer.record.partial;
-    if (![...side.classes.keys()].some((key) => key.includes('::'))) return 'this source lists no nested classes';
+    if (!side.hasNestedClasses) return 'this source lists no nested classes';
   }
-  return side.isCpp ? doubtAboutCpp(side.binding.id, facts.origin, facts.witnesses) : undefined;
+  return side.isCpp ? doubtAboutCpp(side.binding.id, facts, lacksModule(side, module)) : undefined;
 }
 
 function aboutAbsence({ key }: ClassFacts, side: Side): string | undefined {
@@ -111,14 +125,14 @@ function aboutAbsence({ key }: ClassFacts, side: Side): string | undefined {
 }
 
 export function classCell(facts: ClassFacts, side: Side, comparison: Comparison): ClassCell {
-  const present = presentCell(facts.key, side);
+  const present = presentCell(facts.key, side, comparison);
   if (present) return present;
   const doubt = doubtAbout(facts, side, comparison);
   if (doubt) return { status: 'unknown', names: [], evidence: 'documented', reason: doubt };
   return {
     status: 'absent',
     names: [],
-    evidence: side.measuredModules.size > 0 ? 'measured' : 'documented',
+    evidence: evidenceIn(side, expectedModule(facts, side, comparison)),
     reason: aboutAbsence(facts, side),
   };
 }

@@ -2,6 +2,7 @@ import { BINDINGS } from '../../bindings/index.ts';
 import type { ColumnId } from '../../schema/columns.ts';
 import { TypeSystem } from '../signatures/types.ts';
 import { CppIndex } from './cpp-index.ts';
+import { findNamesakes } from './namesakes.ts';
 import { placeMembers, scopedEnums } from './placement.ts';
 import { createSide, type Side, type Source } from './side.ts';
 import type { Witness } from './witnesses.ts';
@@ -22,8 +23,13 @@ export class Comparison {
   constructor(
     sources: readonly Source[],
     private readonly outside: OutsideWitnesses,
+    knownKeys: Iterable<string> = [],
   ) {
-    const all = sources.map(createSide);
+    const namesakes = findNamesakes(
+      sources.map(({ snapshot }) => snapshot),
+      knownKeys,
+    );
+    const all = sources.map((source) => createSide(source, namesakes));
     const generation = (side: Side): number => Number(side.binding.cppColumn.slice(2));
     const newestFirst = all.toSorted((a, b) => Number(b.isCpp) - Number(a.isCpp) || generation(b) - generation(a));
     this.visible = all.filter((side) => !side.hidden);
@@ -33,7 +39,8 @@ export class Comparison {
 
     const cpp = new CppIndex(this.cppSides);
     const scoped = scopedEnums(this.cppSides);
-    for (const side of newestFirst) placeMembers({ side, cpp: cpp.preferring(side.binding.cppColumn), scoped });
+    for (const side of newestFirst)
+      placeMembers({ side, cpp: cpp.preferring(side.binding.cppColumn), scoped, namesakes });
     this.types = new TypeSystem(all, this.isOfReleases);
   }
 
@@ -47,7 +54,15 @@ export class Comparison {
     return this.sides.some((side) => side.classes.get(classKey)?.record.kind === 'namespace');
   }
 
-  docsVersion = (binding: ColumnId): string => this.cppOf(binding)?.column.qtVersion ?? 'unknown';
+  /** For a binding, the version of the C++ docs that cover a module. */
+  docsVersionIn(module: string): (binding: ColumnId) => string {
+    return (binding) => {
+      const column = this.cppOf(binding)?.column;
+      return (
+        column?.packages?.find(({ modules }) => modules.includes(module))?.version ?? column?.qtVersion ?? 'unknown'
+      );
+    };
+  }
 
   witnesses(key: string, having: readonly Side[]): Witness[] {
     const own = having.filter((side) => !side.isCpp);

@@ -1,6 +1,7 @@
 import type { CppScope } from '../../bindings/binding.ts';
-import type { ApiMember } from '../../schema/snapshot.ts';
-import { append, unique } from '../../util/collections.ts';
+import { GLOBAL } from '../../schema/keys.ts';
+import type { ApiMember, MemberKind } from '../../schema/snapshot.ts';
+import { append, groupBy, unique } from '../../util/collections.ts';
 import { ancestry } from '../lineage.ts';
 import type { Side } from './side.ts';
 
@@ -11,6 +12,8 @@ function fold(name: string): string {
 /** What the C++ sources declare, in any version. */
 export class CppIndex {
   private readonly scopes = new Map<string, CppScope | undefined>();
+  private readonly namespaces = new Map<string, Map<string, MemberKind>>();
+  private namespaced: Set<string> | undefined;
   private readonly foldedNames = new Map<string, Map<string, string[]>>();
 
   /** Where versions disagree, the earlier side answers. */
@@ -35,6 +38,30 @@ export class CppIndex {
           ?.get(name)
           ?.map(({ member }) => member) ?? [],
     );
+  }
+
+  /** Read from the records, so that it answers the same while the C++ members are still being filed. */
+  kindInNamespace(key: string, name: string): MemberKind | undefined {
+    let kinds = this.namespaces.get(key);
+    if (!kinds) {
+      const records = this.sides.flatMap((side) => side.classes.get(key)?.records ?? []);
+      const members = records.flatMap((record) => record.members).filter(({ kind }) => kind !== 'macro');
+      kinds = new Map(members.reverse().map((member) => [member.name, member.kind]));
+      this.namespaces.set(key, kinds);
+    }
+    return kinds.get(name);
+  }
+
+  /** Whether all the classes of a module are in a namespace of its name, as those of Qt3DCore are. */
+  isAllInNamespace(module: string): boolean {
+    if (!this.namespaced) {
+      const classes = this.sides.flatMap((side) => [...side.classes]).filter(([key]) => key !== GLOBAL);
+      const byModule = groupBy(classes, ([, { record }]) => record.module);
+      const isAllIn = ([name, members]: [string, typeof classes]): boolean =>
+        members.some(([key]) => key !== name) && members.every(([key]) => key === name || key.startsWith(`${name}::`));
+      this.namespaced = new Set([...byModule].filter(isAllIn).map(([name]) => name));
+    }
+    return this.namespaced.has(module);
   }
 
   /** The row of a value that the class has inside one of its scoped enums. */

@@ -1,7 +1,6 @@
-import { memberKey } from '../../schema/keys.ts';
 import { lastName } from '../../util/names.ts';
 import { ancestry } from '../lineage.ts';
-import type { Placed, Side } from './side.ts';
+import { liveClass, type Placed, type Side } from './side.ts';
 
 export interface Found {
   classKey: string;
@@ -14,12 +13,14 @@ export class Hierarchy {
   /** Why the class may have members that the source does not show. */
   readonly gap: string | undefined;
   private readonly keys: string[];
+  private readonly constructorName: string;
 
   constructor(
     readonly side: Side,
     readonly classKey: string,
     private readonly cppSide: Side | undefined,
   ) {
+    this.constructorName = lastName(classKey);
     this.bases = this.basesOf(classKey);
     this.keys = ancestry(classKey, (key) => this.basesOf(key));
     this.gap = this.keys.map((key) => this.gapIn(key)).find((reason) => reason !== undefined);
@@ -31,10 +32,10 @@ export class Hierarchy {
 
   /** Every base that declares the name, nearest first. */
   inherited(name: string): Found[] {
-    if (name === lastName(this.classKey) || name === 'operator=') return [];
+    if (name === this.constructorName || name === 'operator=') return [];
     const found: Found[] = [];
     for (const classKey of this.keys) {
-      if (this.side.caveats.get(memberKey(classKey, name)) === 'disabled') break;
+      if (this.side.caveats.get(classKey)?.get(name) === 'disabled') break;
       const placed = classKey === this.classKey ? undefined : this.side.members.get(classKey)?.get(name);
       if (placed) found.push({ classKey, placed });
     }
@@ -56,7 +57,7 @@ export class Hierarchy {
   }
 
   isUndecided(name: string): boolean {
-    return this.keys.some((key) => this.side.caveats.get(memberKey(key, name)) === 'undecided');
+    return this.keys.some((key) => this.side.caveats.get(key)?.get(name) === 'undecided');
   }
 
   find(name: string): Found | undefined {
@@ -78,7 +79,7 @@ export class Hierarchy {
   private gapIn(key: string): string | undefined {
     const native = this.side.classes.get(key);
     const partial = native?.records.find((record) => record.partial)?.partial;
-    const blank = native?.record.members.length === 0 && !this.side.measured.has(native.record.name);
+    const blank = native?.record.members.length === 0 && !liveClass(this.side, native.record);
     if (key === this.classKey) {
       return native
         ? (partial ?? (blank ? 'the source lists none of its members' : undefined))

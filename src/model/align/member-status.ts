@@ -1,6 +1,6 @@
 import { isOperatorName } from '../../bindings/cpp/index.ts';
 import { GLOBAL, memberKey } from '../../schema/keys.ts';
-import type { Evidence, MemberCell, Origin } from '../../schema/model.ts';
+import type { MemberCell, Origin } from '../../schema/model.ts';
 import type { ApiMember } from '../../schema/snapshot.ts';
 import { unique } from '../../util/collections.ts';
 import { lastName } from '../../util/names.ts';
@@ -8,7 +8,7 @@ import { isNewer } from '../../util/order.ts';
 import { ancestry } from '../lineage.ts';
 import type { Comparison } from './comparison.ts';
 import { type Found, Hierarchy } from './hierarchy.ts';
-import { moduleIn, type Placed, readsWhole, type Side } from './side.ts';
+import { evidenceIn, lacksModule, liveClass, moduleIn, type Placed, readsWhole, type Side } from './side.ts';
 import { spellings } from './spelling.ts';
 import { doubtAboutCpp, type Witness } from './witnesses.ts';
 
@@ -36,10 +36,6 @@ const OFTEN_UNLISTED = new Map([
 
 const COMPARISON = /^operator(?:[=!]=|[<>]=?)$/;
 
-function evidenceOf(side: Side, module: string): Evidence {
-  return side.measuredModules.has(module) ? 'measured' : 'documented';
-}
-
 export function formOf({ member, owner }: Placed, side: Side): MemberCell['forms'][number] {
   const { binding, column } = side;
   return { member, signature: binding.declare(member, owner), url: binding.docUrl(owner, member, column.version) };
@@ -48,8 +44,7 @@ export function formOf({ member, owner }: Placed, side: Side): MemberCell['forms
 function onInstancesOnly({ member, owner }: Placed, side: Side): boolean {
   if (member.params) return false;
   return (
-    side.measured.get(owner.name)?.members.some(({ name, instanceOnly }) => instanceOnly && name === member.name) ??
-    false
+    liveClass(side, owner)?.members.some(({ name, instanceOnly }) => instanceOnly && name === member.name) ?? false
   );
 }
 
@@ -59,12 +54,12 @@ function presentCell({ classKey, placed }: Found, { side, classKey: ownKey }: Hi
   const inOtherClass =
     classKey === GLOBAL ? owner.kind !== 'module' : placed.every((each) => !holders?.includes(each.owner));
   const foreign = inOtherClass && !side.isCpp;
-  const { module } = (classKey === ownKey ? owner : side.classes.get(ownKey)?.record) ?? owner;
+  const { module } = (classKey === ownKey || foreign ? owner : side.classes.get(ownKey)?.record) ?? owner;
   return {
     status: 'present',
     names: unique(placed.flatMap((each) => spellings(each, side))),
     module: module || undefined,
-    evidence: evidenceOf(side, module),
+    evidence: evidenceIn(side, module),
     reason: placed.every((each) => onInstancesOnly(each, side))
       ? 'on instances only, through the meta-object'
       : undefined,
@@ -89,8 +84,14 @@ function throughAccessors(facts: RowFacts, hierarchy: Hierarchy): MemberCell {
   return { status: 'present', names, module: first.module, evidence: first.evidence, reason, forms: [] };
 }
 
+/** The module in which the side would have the member. */
+function moduleOf(facts: RowFacts, { side, classKey }: Hierarchy): string {
+  return (classKey === GLOBAL ? undefined : side.classes.get(classKey)?.record.module) ?? moduleIn(side, facts.module);
+}
+
 function globalGap(facts: RowFacts, side: Side): string | undefined {
   const module = moduleIn(side, facts.module);
+  if (lacksModule(side, module)) return undefined;
   if (!readsWhole(side, module)) return `${module || 'its module'} was not read whole`;
   const records = side.classes.get(GLOBAL)?.records ?? [];
   const record = records.find((each) => each.module === module);
@@ -123,14 +124,14 @@ function doubtAbout(facts: RowFacts, hierarchy: Hierarchy, comparison: Compariso
   const gap = classKey === GLOBAL ? globalGap(facts, side) : classGap(facts, hierarchy, comparison);
   const doubt = gap ?? side.binding.cannotShow?.(facts.model, side.classes.get(classKey)?.record);
   if (doubt) return doubt;
-  if (side.isCpp) return doubtAboutCpp(side.binding.id, facts.origin, facts.witnesses);
+  if (side.isCpp) return doubtAboutCpp(side.binding.id, facts, lacksModule(side, moduleOf(facts, hierarchy)));
   if (facts.name === lastName(classKey)) return 'no constructor is listed';
   if (isOperatorName(facts.name) && (classKey === GLOBAL || comparison.isNamespace(classKey))) {
     return 'a binding would keep this operator with the type of an operand';
   }
   if (hierarchy.hasPlumbing(facts.name)) return "it has the name, as part of the binding's own machinery";
   if (hierarchy.isUndecided(facts.name)) return 'the source omits it, and a run could not tell';
-  if (side.measuredModules.size > 0) return undefined;
+  if (evidenceIn(side, moduleOf(facts, hierarchy)) === 'measured') return undefined;
   const kinds = OFTEN_UNLISTED.get(facts.model.kind);
   if (kinds && !comparison.lists(side, facts.model.kind)) return `this source lists no ${kinds}`;
   const unlisted = COMPARISON.test(facts.name) && !comparison.lists(side, 'operator==');
@@ -155,7 +156,7 @@ export function memberCell(facts: RowFacts, hierarchy: Hierarchy, comparison: Co
   return {
     status: 'absent',
     names: [],
-    evidence: side.measuredModules.size > 0 ? 'measured' : 'documented',
+    evidence: evidenceIn(side, moduleOf(facts, hierarchy)),
     reason: aboutAbsence(facts, hierarchy),
     forms: [],
   };

@@ -1,6 +1,6 @@
 import type { Inventory, InventoryClass } from '../../schema/inventory.ts';
 import type { ApiClass, ApiMember } from '../../schema/snapshot.ts';
-import { append } from '../../util/collections.ts';
+import { groupBy } from '../../util/collections.ts';
 import { ancestry } from '../lineage.ts';
 
 function runningMembers(live: InventoryClass): ApiMember[] {
@@ -41,22 +41,54 @@ function correct(records: readonly ApiClass[], live: InventoryClass, inherited: 
   return corrected;
 }
 
+/** What a stub and a running class have in common. PySide2's `QtCharts.QChart` is `QChart` in its stubs. */
+function localName({ name, module }: Pick<ApiClass, 'name' | 'module'>, isModule: boolean): string {
+  if (isModule) return '';
+  return name.startsWith(`${module}.`) ? name.slice(module.length + 1) : name;
+}
+
+function isModuleRecord({ name, module, isNamespace }: InventoryClass): boolean {
+  return name === module && !isNamespace;
+}
+
+/** For each running class, the names that its bases have. */
+function inheritedNames(classes: readonly InventoryClass[]): (live: InventoryClass) => Set<string> {
+  const byPath = new Map(classes.map((live) => [`${live.module}.${live.name}`, live]));
+  const byName = groupBy(classes, ({ name }) => name);
+  const pathOf = (base: string, module: string): string =>
+    [`${module}.${base}`, base].find((path) => byPath.has(path)) ?? `${byName.get(base)?.[0].module}.${base}`;
+  const basesOf = (path: string): string[] => {
+    const live = byPath.get(path);
+    return live?.bases.map((base) => pathOf(base, live.module)) ?? [];
+  };
+  return ({ name, module }) => {
+    const bases = ancestry(`${module}.${name}`, basesOf).slice(1);
+    return new Set(bases.flatMap((base) => byPath.get(base)?.members.map((member) => member.name) ?? []));
+  };
+}
+
 /** Measured wins: drops what the stubs invent, and adds, without a signature, what they omit. */
 export function correctByRuntime(records: readonly ApiClass[], inventory: Inventory): ApiClass[] {
-  const liveByName = new Map(inventory.classes.map((live) => [live.name, live]));
-  const stubs = new Map<string, ApiClass[]>();
-  for (const record of records) if (inventory.modules.includes(record.module)) append(stubs, record.name, record);
+  const loaded = new Set(inventory.modules);
+  const inheritedBy = inheritedNames(inventory.classes);
+  const lives = groupBy(inventory.classes, (live) => localName(live, isModuleRecord(live)));
+  const stubs = groupBy(
+    records.filter(({ module }) => loaded.has(module)),
+    (stub) => localName(stub, stub.kind === 'module'),
+  );
 
   const corrected = inventory.classes.flatMap((live) => {
-    const { name, module } = live;
-    const bases = ancestry(name, (each) => liveByName.get(each)?.bases ?? []).slice(1);
-    const inherited = new Set(
-      bases.flatMap((base) => liveByName.get(base)?.members.map((member) => member.name) ?? []),
-    );
-    const own = stubs.get(name) ?? [];
-    const blank: ApiClass = { name, module, ...(name === module && { kind: 'module' }), members: [] };
-    const home = own.find((record) => record.module === module) ?? blank;
-    return correct([home, ...own.filter((record) => record !== home)], live, inherited);
+    const { name, module, isNamespace } = live;
+    const local = localName(live, isModuleRecord(live));
+    const stubNamed = (wanted: string): ApiClass | undefined =>
+      stubs.get(wanted)?.find((stub) => stub.module === module);
+    const home = stubNamed(local) ?? (isNamespace && stubNamed('')) ?? { module, members: [] };
+    const kind = isNamespace ? 'namespace' : local === '' ? 'module' : undefined;
+    // A stub in a module where no such class ran is a part of this one. Else it is a namesake's.
+    const namesakes = lives.get(local) ?? [live];
+    const parts = (local && namesakes[0] === live && stubs.get(local)) || [];
+    const isPart = (stub: ApiClass): boolean => namesakes.every((other) => other.module !== stub.module);
+    return correct([{ ...home, name, ...(kind && { kind }) }, ...parts.filter(isPart)], live, inheritedBy(live));
   });
-  return [...corrected, ...records.filter((record) => !inventory.modules.includes(record.module))];
+  return [...corrected, ...records.filter(({ module }) => !loaded.has(module))];
 }

@@ -1,10 +1,11 @@
 import type { Binding, Claim } from '../../bindings/binding.ts';
 import { BINDINGS } from '../../bindings/index.ts';
 import type { Inventory, InventoryClass } from '../../schema/inventory.ts';
-import { GLOBAL } from '../../schema/keys.ts';
-import type { Column } from '../../schema/model.ts';
+import type { Column, Evidence } from '../../schema/model.ts';
 import type { ApiClass, ApiMember, Snapshot } from '../../schema/snapshot.ts';
-import { append, unique } from '../../util/collections.ts';
+import { groupBy } from '../../util/collections.ts';
+import { type Namesakes, qualified } from './namesakes.ts';
+import { indexClasses, type NativeClass } from './native-classes.ts';
 import { correctByRuntime } from './runtime.ts';
 
 export interface Source {
@@ -22,13 +23,6 @@ export interface Placed {
   claim: Claim;
 }
 
-export interface NativeClass {
-  /** The fullest of the records with this key. */
-  record: ApiClass;
-  records: ApiClass[];
-  bases: string[];
-}
-
 /** One source while it is being compared. */
 export interface Side {
   column: Column;
@@ -43,10 +37,15 @@ export interface Side {
   plumbing: Map<string, string[]>;
   /** By class key, the module of a class that the source has outside the modules read. */
   elsewhere: Map<string, string>;
-  /** By key, what a run could not decide, and what a class takes away from its bases. */
-  caveats: Map<string, 'undecided' | 'disabled'>;
-  /** By native name, the classes that were listed at run time. */
-  measured: Map<string, InventoryClass>;
+  /** By class key, why a class that the source has could not be read. */
+  unread: Map<string, string>;
+  hasNestedClasses: boolean;
+  /** By class key, then row name: what a run could not decide, and what a class takes away from its bases. */
+  caveats: Map<string, Map<string, 'undecided' | 'disabled'>>;
+  /** By native name, the classes that were listed at run time: several, if modules share a name. */
+  measured: Map<string, InventoryClass[]>;
+  /** The modules of which it holds anything. */
+  modules: Set<string>;
   measuredModules: Set<string>;
 }
 
@@ -72,51 +71,19 @@ function describe({ id, snapshot, inventory }: Source, binding: Binding): Column
   };
 }
 
-function functionsAsClasses(record: ApiClass, binding: Binding): [string, ApiClass][] {
-  return record.members.flatMap((member): [string, ApiClass][] => {
-    const key = binding.functionAsClass?.(member.name);
-    const members = [{ ...member, kind: 'constructor' as const }];
-    return key ? [[key, { name: member.name, module: record.module, partial: 'it is a function here', members }]] : [];
-  });
-}
-
-function indexClasses(records: readonly ApiClass[], binding: Binding): Map<string, NativeClass> {
-  const byKey = new Map<string, ApiClass[]>();
-  // PyQt gives a flags type a class of its own, for operators that every such type has.
-  const flagsTypes = new Set(
-    records.flatMap(({ name, members }) =>
-      members.flatMap((member) => (member.kind === 'flags' ? `${name}.${member.name}` : [])),
-    ),
-  );
-  for (const record of records) {
-    if (record.kind === 'module') {
-      for (const [key, asClass] of functionsAsClasses(record, binding)) append(byKey, key, asClass);
-      const members = record.members.filter((member) => !binding.functionAsClass?.(member.name));
-      append(byKey, GLOBAL, { ...record, members });
-    } else if (!flagsTypes.has(record.name)) {
-      const key = binding.classKey(record);
-      if (key !== undefined) append(byKey, key, record);
-    }
-  }
-  const classes = new Map<string, NativeClass>();
-  for (const [key, group] of byKey) {
-    const record = group.reduce((fullest, next) => (next.members.length > fullest.members.length ? next : fullest));
-    const bases = group.flatMap(({ bases = [], module }) => bases.map((name) => binding.classKey({ name, module })));
-    classes.set(key, {
-      record,
-      records: group,
-      bases: unique(bases.flatMap((base) => (base && base !== key ? base : []))),
-    });
-  }
-  return classes;
-}
-
-export function createSide(source: Source): Side {
+export function createSide(source: Source, namesakes: Namesakes = new Set()): Side {
   const { snapshot, inventory } = source;
   const binding = BINDINGS[snapshot.binding];
   const records = binding.regroup?.(snapshot.classes) ?? snapshot.classes;
   const outside = Object.entries(snapshot.elsewhere ?? {}).flatMap(([module, names]) =>
-    names.map((name): [string, string] => [binding.classKey({ name, module }) ?? name, module]),
+    names.map((name): [string, string] => [
+      qualified(binding.classKey({ name, module }) ?? name, module, namesakes),
+      module,
+    ]),
+  );
+  const classes = indexClasses(inventory ? correctByRuntime(records, inventory) : records, binding, namesakes);
+  const unread = snapshot.unread?.map(
+    ({ name, reason }) => [binding.classKey({ name, module: '' }) ?? name, reason] as const,
   );
   return {
     column: describe(source, binding),
@@ -124,12 +91,15 @@ export function createSide(source: Source): Side {
     snapshot,
     hidden: source.hidden ?? false,
     isCpp: binding.language === 'cpp',
-    classes: indexClasses(inventory ? correctByRuntime(records, inventory) : records, binding),
+    classes,
+    unread: new Map(unread),
+    hasNestedClasses: [...classes.keys()].some((key) => key.includes('::')),
     members: new Map(),
     plumbing: new Map(),
     caveats: new Map(),
     elsewhere: new Map(outside),
-    measured: new Map(inventory?.classes.map((live) => [live.name, live])),
+    measured: groupBy(inventory?.classes ?? [], ({ name }) => name),
+    modules: new Set([...snapshot.classes.map(({ module }) => module), ...Object.keys(snapshot.elsewhere ?? {})]),
     measuredModules: new Set(inventory?.modules),
   };
 }
@@ -141,4 +111,22 @@ export function moduleIn(side: Side, module: string): string {
 
 export function readsWhole(side: Side, module: string): boolean {
   return side.measuredModules.has(module) || (side.snapshot.wholeModules?.includes(module) ?? false);
+}
+
+/** Whether the binding is known to have no such module. */
+export function lacksModule({ snapshot, modules }: Side, module: string): boolean {
+  return module !== '' && !modules.has(module) && snapshot.completeExcept?.includes(module) === false;
+}
+
+export function evidenceIn(side: Side, module: string): Evidence {
+  const ran = side.measuredModules.has(module) || (side.measuredModules.size > 0 && lacksModule(side, module));
+  return ran ? 'measured' : 'documented';
+}
+
+/** What a class had at run time, if its module loaded. */
+export function liveClass(side: Side, { name, module, kind }: ApiClass): InventoryClass | undefined {
+  const namesakes = side.measuredModules.has(module) ? side.measured.get(name) : undefined;
+  const isIt = (live: InventoryClass): boolean =>
+    live.module === module && !live.isNamespace === (kind !== 'namespace');
+  return namesakes?.find(isIt) ?? namesakes?.[0];
 }

@@ -1,4 +1,4 @@
-import type { Placed, Side } from './side.ts';
+import { liveClass, type Placed, type Side } from './side.ts';
 
 export interface EnumAccess {
   unscoped: boolean;
@@ -8,7 +8,7 @@ export interface EnumAccess {
 /** How an enum's values are reached, from the enum itself or from one of them. */
 export function enumAccess({ member, owner }: Placed, side: Side): EnumAccess {
   const name = member.kind === 'enum' ? member.name : member.enum;
-  const enums = side.measured.get(owner.name)?.enums;
+  const enums = liveClass(side, owner)?.enums;
   const live = name && enums && Object.hasOwn(enums, name) ? enums[name] : undefined;
   if (live) return { scoped: live.scoped, unscoped: live.unscoped && !live.scopedOnly?.includes(member.name) };
   const declaration = owner.members.find((other) => other.kind === 'enum' && other.name === name);

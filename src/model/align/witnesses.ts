@@ -51,7 +51,11 @@ export function originOutsideCpp(testimony: Testimony): Origin {
 }
 
 /** Why a C++ source's silence on a key proves nothing, if the headers or a binding contradict it. */
-export function doubtAboutCpp(cppColumn: ColumnId, origin: Origin, witnesses: readonly Witness[]): string | undefined {
+export function doubtAboutCpp(
+  cppColumn: ColumnId,
+  { origin, witnesses }: { origin: Origin; witnesses: readonly Witness[] },
+  lacksModule: boolean,
+): string | undefined {
   if (origin === 'binding-only') return undefined;
   const sameGeneration = witnesses.filter(({ binding }) => BINDINGS[binding].cppColumn === cppColumn);
   const header = sameGeneration.find(isHeader);
@@ -59,5 +63,5 @@ export function doubtAboutCpp(cppColumn: ColumnId, origin: Origin, witnesses: re
   const [witness] = sameGeneration;
   if (origin === 'newer') return witness && `newer than these docs: it is in bindings of Qt ${witness.qtVersion}`;
   if (witness) return `not in the C++ docs, but ${BINDINGS[witness.binding].label} has it`;
-  return origin === 'cpp' ? undefined : 'the C++ docs of every version leave it out';
+  return origin === 'cpp' || lacksModule ? undefined : 'the C++ docs of every version leave it out';
 }

@@ -2,10 +2,17 @@
 
 import importlib
 import json
+import pkgutil
 import sys
 
-MODULES = [importlib.import_module(f"{sys.argv[1]}.{name}") for name in ("QtCore", "QtGui", "QtWidgets")]
-APPLICATION = MODULES[-1].QApplication(["exists"])
+MODULES, UNLOADED = {}, []
+for found in pkgutil.iter_modules(importlib.import_module(sys.argv[1]).__path__):
+    if found.name.startswith("Qt") and found.name != "Qt" and not found.ispkg:
+        try:
+            MODULES[found.name] = importlib.import_module(f"{sys.argv[1]}.{found.name}")
+        except ImportError:
+            UNLOADED.append(found.name)
+APPLICATION = MODULES["QtWidgets"].QApplication(["exists"])
 MISSING = object()
 
 
@@ -19,7 +26,7 @@ def is_pythons_own(owner, name):
 
 def instance_has(cls, name):
     """PyQt finds some signals and slots through the meta-object of an instance."""
-    if not (isinstance(cls, type) and issubclass(cls, MODULES[0].QObject)):
+    if not (isinstance(cls, type) and issubclass(cls, MODULES["QtCore"].QObject)):
         return False
     meta = cls.staticMetaObject
     return any(bytes(meta.method(index).name().data()).decode() == name for index in range(meta.methodCount()))
@@ -37,15 +44,18 @@ def answer(owner, path):
     return "yes"
 
 
-def best_answer(module, dotted):
-    """A name that is shown as absent has no module, and must be in none."""
-    try:
-        modules = [importlib.import_module(f"{sys.argv[1]}.{module}")] if module else MODULES
-    except ImportError:
-        return "not installed"
-    path = [name for name in dotted.split(".") if name not in ("QtCore", "QtGui", "QtWidgets")]
-    answers = [answer(each, path) for each in modules]
-    return next(each for each in ("yes", "meta-object", "no") if each in answers)
+def best_answer(module, dotted, other_than, holder):
+    """Without a module, it is looked for in all but `other_than`, which have an unrelated class of that name."""
+    if module in UNLOADED:
+        return "not loaded"
+    names = [module] if module else [name for name in MODULES if name not in other_than]
+    owners = [MODULES[name] for name in names if name in MODULES]
+    # PySide keeps what is in some modules in a class of the module's name.
+    if holder in MODULES and hasattr(MODULES[holder], holder):
+        owners.append(getattr(MODULES[holder], holder))
+    answers = [answer(owner, dotted.split(".")) for owner in owners]
+    return next((each for each in ("yes", "meta-object") if each in answers), "no")
 
 
-json.dump([best_answer(*question) for question in json.load(sys.stdin)], sys.stdout)
+answers = [best_answer(*question) for question in json.load(sys.stdin)]
+json.dump({"answers": answers, "loaded": list(MODULES), "unloaded": UNLOADED}, sys.stdout)

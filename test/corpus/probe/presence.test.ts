@@ -1,8 +1,10 @@
 import { expect, it } from 'vitest';
 import { openBundledModel } from '../../../src/model/bundled.ts';
 import { cellOf } from '../../../src/model/cells.ts';
+import { loadInventories } from '../../../src/model/semantics/measured/inventories.ts';
 import type { ClassEntry, MemberRow } from '../../../src/schema/model.ts';
 import { packagePath } from '../../../src/store/package.ts';
+import { groupBy } from '../../../src/util/collections.ts';
 import { recordFigure } from '../../../tools/figures/record.ts';
 import { PYTHON_COLUMNS, PYTHON_RUNTIMES, pythonExecutable } from '../../../tools/probe/runtimes.ts';
 import { runInScratch } from '../../../tools/probe/scratch.ts';
@@ -12,6 +14,9 @@ interface Claim {
   present: boolean;
   module?: string;
   path: string;
+  isClass?: boolean;
+  /** It may also be in the class that is named after this module. */
+  holder?: string;
 }
 
 const dotted = (key: string) => key.replaceAll('::', '.');
@@ -23,47 +28,90 @@ function likelyNames(row: MemberRow) {
   return [...new Set([dotted(row.name), ...elsewhere])];
 }
 
+const model = openBundledModel();
+const entries = model.classKeys.map((key) => model.excerpt(key, { columns: PYTHON_COLUMNS })!);
+const modules = new Set(model.columns.flatMap(({ packages = [] }) => packages.flatMap((each) => each.modules)));
+
+/** A key without the namespace or module that it starts with. */
+function localPath(key: string) {
+  const [first = '', ...rest] = key.split('::');
+  return dotted(rest.length > 0 && modules.has(first) ? rest.join('::') : key);
+}
+
 function claimsOf(entry: ClassEntry, column: string): Claim[] {
   const cell = entry.columns[column];
-  if (cell?.status === 'absent') return [{ key: entry.key, present: false, path: dotted(entry.key) }];
-  if (cell?.status !== 'present') return [];
-  const className = entry.kind === 'module' ? entry.key : cell.names[0];
+  if (cell?.status === 'absent' && entry.kind !== 'module')
+    return [{ key: entry.key, present: false, path: localPath(entry.key), isClass: true, holder: entry.module }];
+  if (!cell || cell.status === 'unknown') return [];
+  const isModule = entry.kind === 'module' || cell.reason === 'the module stands for the namespace';
+  const className = isModule ? undefined : cell.names[0];
   const ofMembers = entry.members.flatMap((row) => {
     const { status, names, owner, module = cell.module } = cellOf(entry, row, column);
     // PyQt's `pyqtSlot` is a function, which stands for both a class and its constructor.
     const paths =
       status === 'present' ? names.filter((name) => name !== className) : status === 'absent' ? likelyNames(row) : [];
     const present = status === 'present';
+    const isFree = !row.key.startsWith(`${entry.key}::`);
+    const outer = owner === module ? undefined : (owner ?? (isFree ? undefined : className));
+    // A free function, or a member of `Qt`, that is absent must be in no module.
+    const anywhere = !present && (isFree || entry.key === 'Qt');
     return paths.map((name) => ({
       key: row.key,
       present,
-      module: present ? module : undefined,
-      path: `${owner ?? className}.${name}`,
+      module: anywhere ? undefined : module,
+      path: outer ? `${outer}.${name}` : name,
+      holder: outer ? undefined : (module ?? entry.module),
     }));
   });
-  return [{ key: entry.key, present: true, module: cell.module, path: className ?? '' }, ...ofMembers];
+  return className
+    ? [{ key: entry.key, present: true, module: cell.module, path: className, isClass: true }, ...ofMembers]
+    : ofMembers;
+}
+
+/** The modules in which another key's class has this name, such as QtGui for `Qt3DCore::QTransform`. */
+function namesakesOf(claims: Claim[]) {
+  const topOf = (key: string) =>
+    key
+      .split('::')
+      .slice(0, localPath(key) === dotted(key) ? 1 : 2)
+      .join('::');
+  const held = groupBy(
+    claims.filter(({ present, isClass }) => present && isClass),
+    ({ key }) => localPath(key),
+  );
+  return ({ key, isClass }: Claim) => {
+    const sameName = (isClass && held.get(localPath(topOf(key)))) || [];
+    return sameName.filter((other) => other.key !== topOf(key)).map(({ module }) => module);
+  };
 }
 
 it.each(PYTHON_COLUMNS)('shows as present in %s just what exists at run time', async (column) => {
-  const claims = openBundledModel()
-    .whole()
-    .classes.flatMap((entry) => claimsOf(entry, column));
+  const claims = entries.flatMap((entry) => claimsOf(entry, column));
+  const namesakes = namesakesOf(claims);
   const script = ['-B', packagePath('test/corpus/probe/exists.py'), PYTHON_RUNTIMES[column].package];
-  const paths = JSON.stringify(claims.map(({ module, path }) => [module ?? null, path]));
-  const answers: string[] = JSON.parse(await runInScratch(pythonExecutable(column), script, paths));
+  const questions = JSON.stringify(
+    claims.map((claim) => [claim.module ?? null, claim.path, namesakes(claim), claim.holder ?? null]),
+  );
+  const { answers, loaded, unloaded }: Record<string, string[]> = JSON.parse(
+    await runInScratch(pythonExecutable(column), script, questions),
+  );
 
-  const wrong = claims.filter(({ present }, index) => answers[index] === (present ? 'no' : 'yes'));
-  const absent = claims.filter(({ present }) => !present).length;
+  const tried = claims
+    .map((claim, index) => ({ ...claim, answer: answers![index] }))
+    .filter(({ answer }) => answer !== 'not loaded');
+  const wrong = tried.filter(({ present, answer }) => answer === (present ? 'no' : 'yes'));
+  const absent = tried.filter(({ present }) => !present).length;
   recordFigure({
     Column: column,
-    'Shown as present': claims.length - absent,
+    Modules: loaded!.length,
+    'Shown as present': tried.length - absent,
     'Shown as absent': absent,
     Wrong: wrong.length,
+    'Would not load': unloaded!.join(', ') || 'none',
   });
-  // Only classes that moved to a module beyond the three, such as QPrinter, may go unchecked.
-  expect(answers.filter((answer) => answer === 'not installed').length).toBeLessThan(100);
+  expect(unloaded).toEqual(loadInventories([column])[0]!.unloaded);
   expect(absent).toBeGreaterThan(3000);
-  expect(claims.length - absent).toBeGreaterThan(15000);
+  expect(tried.length - absent).toBeGreaterThan(25000);
   expect(
     wrong.map(({ key, present, path }) => `${key} is shown as ${present ? 'present' : 'absent'}: ${path}`),
   ).toEqual([]);

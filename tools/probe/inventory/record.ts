@@ -1,10 +1,12 @@
 import type { Inventory, InventoryClass, InventoryMember } from '../../../src/schema/inventory.ts';
 import type { Snapshot } from '../../../src/schema/snapshot.ts';
 import { readSourceList } from '../../../src/store/bundled.ts';
-import { evaluatePython, type PythonVersions, runPythonScript } from '../python/run.ts';
+import { evaluatePython, type PythonVersions, runPythonScript, SHARED_BATCH } from '../python/run.ts';
 import type { PythonColumn } from '../runtimes.ts';
 import { sampleOf } from '../samples.ts';
 import { needsTrial, trialsOf } from './trials.ts';
+
+const ESSENTIAL = /^Qt(?:Core|Gui|Widgets)$/;
 
 interface ListedClass extends InventoryClass {
   metaMethods: InventoryMember[];
@@ -12,38 +14,37 @@ interface ListedClass extends InventoryClass {
 
 interface Listing extends PythonVersions {
   modules: string[];
+  unloaded: string[];
   classes: ListedClass[];
 }
 
-/** By class, every name that some source gives it: `getattr` finds things that `dir` does not list. */
+/** By class, or under '' for any module, every name that some source gives it: `getattr` finds things that `dir` does not list. */
 function candidateNames(snapshots: Snapshot[]): Record<string, string[]> {
   const names = new Map<string, Set<string>>();
   const add = (owner: string, name: string): void => {
     names.set(owner, (names.get(owner) ?? new Set<string>()).add(name));
   };
-  const modules = ['QtCore', 'QtGui', 'QtWidgets'];
   for (const { name, kind, members } of snapshots.flatMap(({ classes }) => classes)) {
     const path = name.split(/::|\./);
-    const outer = path.length > 1 ? [path.slice(0, -1).join('.')] : modules;
-    for (const owner of outer) add(owner, path.at(-1) ?? name);
-    for (const owner of kind === 'module' ? modules : [path.join('.')]) {
-      for (const member of members) add(owner, member.name);
-    }
+    add(path.slice(0, -1).join('.'), path.at(-1) ?? name);
+    for (const member of members) add(kind === 'module' ? '' : path.join('.'), member.name);
   }
   return Object.fromEntries([...names].map(([owner, set]) => [owner, [...set].sort()]));
 }
 
 /** An abstract class is tried through the classes derived from it. */
-function samplesOfFamily(name: string, classes: ListedClass[]): string[] {
-  const derived = classes.filter(({ bases }) => bases.includes(name));
-  const own = sampleOf(name);
-  return [...(own ? [own] : []), ...derived.flatMap((each) => samplesOfFamily(each.name, classes))];
+function samplesOfFamily({ name, module }: ListedClass, classes: ListedClass[]): string[] {
+  const own = sampleOf(name, module);
+  const derived = ESSENTIAL.test(module)
+    ? classes.filter((each) => ESSENTIAL.test(each.module) && each.bases.includes(name))
+    : [];
+  return [...(own ? [own] : []), ...derived.flatMap((each) => samplesOfFamily(each, classes))];
 }
 
 /** By member name, the snippets that would prove it. */
 function trialsOfClass(listed: ListedClass, classes: ListedClass[]): Map<string, string[]> {
-  const sample = sampleOf(listed.name);
-  const family = listed.metaMethods.length > 0 ? samplesOfFamily(listed.name, classes) : [];
+  const sample = sampleOf(listed.name, listed.module);
+  const family = listed.metaMethods.length > 0 ? samplesOfFamily(listed, classes) : [];
   const operators = listed.members.map(({ name }) => name).filter(needsTrial);
   return new Map([
     ...operators.map((name) => [name, sample ? trialsOf(name, sample) : []] as const),
@@ -66,12 +67,13 @@ function settle(listed: ListedClass, answers: Map<string, (string | undefined)[]
   };
 }
 
-/** One record a name, though several modules may each hold a class of that name. */
-function mergeNamesakes(classes: InventoryClass[]): InventoryClass[] {
+/** PySide has a second `Qt` in QtGui, which is the same namespace. */
+function mergeParts(classes: InventoryClass[]): InventoryClass[] {
   const byName = new Map<string, InventoryClass>();
   for (const record of classes) {
-    const first = byName.get(record.name);
-    if (!first) byName.set(record.name, record);
+    const name = ESSENTIAL.test(record.module) ? record.name : `${record.module} ${record.name} ${record.isNamespace}`;
+    const first = byName.get(name);
+    if (!first) byName.set(name, record);
     const added = record.members.filter(({ name }) => !first?.members.some((member) => member.name === name));
     first?.members.push(...added.map((member) => ({ ...member, module: record.module })));
   }
@@ -80,17 +82,17 @@ function mergeNamesakes(classes: InventoryClass[]): InventoryClass[] {
 
 /** Lists what a binding has at run time. `snapshots` suggest names; the column's own is the one to be corrected. */
 export async function takeInventory(column: PythonColumn, snapshots: Snapshot[]): Promise<Inventory> {
-  const listing = await runPythonScript<Listing>(column, 'inventory.py', candidateNames(snapshots));
+  const listing = await runPythonScript<Listing>(column, 'inventory.py', candidateNames(snapshots), 'every-module');
   const plans = listing.classes.map((listed) => ({ listed, trials: trialsOfClass(listed, listing.classes) }));
   const snippets = plans.flatMap(({ trials }) => [...trials.values()].flat());
-  const { results } = await evaluatePython(column, snippets);
+  const { results } = await evaluatePython(column, snippets, SHARED_BATCH, 'every-module');
   const resultOf = new Map(snippets.map((snippet, index) => [snippet, results[index]]));
   const classes = plans.map(({ listed, trials }) => {
     const answers = [...trials].map(([name, each]) => [name, each.map((snippet) => resultOf.get(snippet))] as const);
     return settle(listed, new Map(answers));
   });
-  const { version, qtVersion, modules } = listing;
+  const { version, qtVersion, modules, unloaded } = listing;
   const appliesTo =
     snapshots.find(({ binding }) => binding === column)?.version ?? readSourceList()[column]?.version ?? version;
-  return { binding: column, version, qtVersion, appliesTo, modules, classes: mergeNamesakes(classes) };
+  return { binding: column, version, qtVersion, appliesTo, modules, unloaded, classes: mergeParts(classes) };
 }

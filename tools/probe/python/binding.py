@@ -1,12 +1,32 @@
-"""Imports the binding named by the first argument, and tells its kinds of attribute apart."""
+"""Imports the binding named by the first argument, and tells its kinds of attribute apart.
+
+Only QtCore, QtGui and QtWidgets are imported, unless `--every-module` follows.
+"""
 
 import enum
 import importlib
+import pkgutil
+import re
 import sys
 
 PACKAGE = sys.argv[1]
 MODULES = {name: importlib.import_module(f"{PACKAGE}.{name}") for name in ("QtCore", "QtGui", "QtWidgets")}
 QtCore = MODULES["QtCore"]
+UNLOADED = []
+
+
+def import_other_modules():
+    for found in pkgutil.iter_modules(sys.modules[PACKAGE].__path__):
+        if re.match(r"Qt\w", found.name) and not found.ispkg:
+            try:
+                MODULES[found.name] = importlib.import_module(f"{PACKAGE}.{found.name}")
+            except ImportError:
+                UNLOADED.append(found.name)
+
+
+# Qt 5's WebEngine refuses to be imported once there is an application.
+if "--every-module" in sys.argv:
+    import_other_modules()
 # Some attributes and most constructors need the application object.
 APPLICATION = MODULES["QtWidgets"].QApplication(["probe"])
 

@@ -14,10 +14,15 @@ from isolate import run_isolated
 from show import show
 
 NAMES = {"copy": copy, "datetime": datetime, "pickle": pickle, **MODULES}
-for module in MODULES.values():
+# Backwards, so that QtGui's QTransform wins over Qt3DCore's.
+for module in reversed(MODULES.values()):
     # Not `bin`, `hex` and `oct`, which PyQt5 would put in the place of Python's own.
-    NAMES.update({name: value for name, value in attributes(module).items() if name.startswith(("Q", "q", "pyqt"))})
+    held = attributes(module)
+    NAMES.update({name: value for name, value in held.items() if name.startswith(("Q", "q", "pyqt"))})
     NAMES.update({name: getattr(module, name) for name in ("Signal", "Slot", "Property") if hasattr(module, name)})
+# PySide names a class after some modules, and its `Qt` in QtGui adds to that of QtCore.
+NAMES.update(MODULES)
+NAMES["Qt"] = getattr(MODULES["QtGui"], "Qt", NAMES["Qt"])
 
 
 def evaluate(snippet):

@@ -3,8 +3,9 @@
 import json
 import keyword
 import sys
+import types
 
-from binding import MODULES, PACKAGE, QtCore, attributes, enum_values, is_enum, is_flags, versions
+from binding import MODULES, PACKAGE, UNLOADED, QtCore, attributes, enum_values, is_enum, is_flags, versions
 
 MACHINERY = set(
     """__module__ __doc__ __dict__ __weakref__ __new__ __init__ __getattribute__ __setattr__ __delattr__
@@ -16,6 +17,13 @@ MISSING = object()
 
 def is_wrapped(cls):
     return cls.__module__.startswith(f"{PACKAGE}.Qt")
+
+
+def base_name(base, module):
+    """With its module where the name alone could be another class's."""
+    home = base.__module__.split(".")[1]
+    is_plain = home in (module, "QtCore", "QtGui", "QtWidgets")
+    return base.__qualname__ if is_plain else f"{home}.{base.__qualname__}"
 
 
 def kind_of(value):
@@ -68,7 +76,7 @@ def hidden_attributes(owner, candidates):
 def meta_methods(cls):
     """Signals and slots that Qt's meta-object lists and the class does not: an instance may still have them."""
     meta = getattr(cls, "staticMetaObject", None) if issubclass(cls, QtCore.QObject) else None
-    if meta is None or meta.className() != cls.__name__:
+    if meta is None or meta.className().split("::")[-1] != cls.__name__:
         return []
     methods = [meta.method(index) for index in range(meta.methodOffset(), meta.methodCount())]
     kinds = {
@@ -83,10 +91,10 @@ def meta_methods(cls):
 def describe(owner, name, module, candidates):
     """Yields the record of a class or module, then those of the classes in it."""
     is_class = isinstance(owner, type)
-    held = {**attributes(owner), **hidden_attributes(owner, candidates.get(name, []))}
+    held = {**attributes(owner), **hidden_attributes(owner, candidates.get(name if is_class else "", []))}
     members, enums, nested, disabled = [], {}, [], []
     for key, value in sorted(held.items()):
-        if key in MACHINERY or is_enum_value(key, value):
+        if key in MACHINERY or is_enum_value(key, value) or isinstance(value, types.ModuleType):
             continue
         if value is None:
             disabled.append(key)
@@ -98,8 +106,10 @@ def describe(owner, name, module, candidates):
             members.append({"name": key, "kind": kind_of(value)})
     if is_class and has_constructor(owner):
         members.append({"name": "__init__", "kind": "method"})
-    bases = [base.__qualname__ for base in owner.__bases__ if is_wrapped(base)] if is_class else []
+    bases = [base_name(base, module) for base in owner.__bases__ if is_wrapped(base)] if is_class else []
     record = {"name": name, "module": module, "bases": bases, "members": members, "enums": enums}
+    if is_class and name == module:
+        record["isNamespace"] = True
     yield {**record, "disabled": disabled, "metaMethods": meta_methods(owner) if is_class else []}
     for cls, nested_name in nested:
         yield from describe(cls, nested_name, module, candidates)
@@ -108,7 +118,7 @@ def describe(owner, name, module, candidates):
 def main():
     candidates = json.load(sys.stdin)
     classes = [record for name, module in MODULES.items() for record in describe(module, name, name, candidates)]
-    json.dump({**versions(), "modules": list(MODULES), "classes": classes}, sys.stdout)
+    json.dump({**versions(), "modules": list(MODULES), "unloaded": UNLOADED, "classes": classes}, sys.stdout)
 
 
 main()

@@ -14,11 +14,19 @@ export interface Evaluation extends PythonVersions {
 }
 
 /** Forking costs more than most snippets, so this many share a process unless one may change global state. */
-const SHARED_BATCH = 200;
+export const SHARED_BATCH = 200;
+
+/** Importing all of a binding takes seconds, so most runs have only QtCore, QtGui and QtWidgets. */
+export type Reach = 'essentials' | 'every-module';
 
 /** Runs one of this folder's scripts on a binding, with JSON in and out. */
-export async function runPythonScript<Answer>(column: PythonColumn, script: string, request: unknown): Promise<Answer> {
-  const args = ['-B', packagePath(`tools/probe/python/${script}`), PYTHON_RUNTIMES[column].package];
+export async function runPythonScript<Answer>(
+  column: PythonColumn,
+  script: string,
+  request: unknown,
+  reach: Reach = 'essentials',
+): Promise<Answer> {
+  const args = ['-B', packagePath(`tools/probe/python/${script}`), PYTHON_RUNTIMES[column].package, `--${reach}`];
   return JSON.parse(await runInScratch(pythonExecutable(column), args, JSON.stringify(request))) as Answer;
 }
 
@@ -26,6 +34,7 @@ export function evaluatePython(
   column: PythonColumn,
   snippets: string[],
   batchSize = SHARED_BATCH,
+  reach?: Reach,
 ): Promise<Evaluation> {
-  return runPythonScript(column, 'evaluate.py', { snippets, batchSize });
+  return runPythonScript(column, 'evaluate.py', { snippets, batchSize }, reach);
 }

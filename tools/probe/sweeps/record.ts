@@ -16,7 +16,7 @@ import type { Trial } from './trial.ts';
 
 /** A value class is any that is no QObject and is safe to construct. */
 function valueTrials(entry: ClassEntry, entryOf: EntryOf): Trial[] {
-  const sample = sampleOf(entry.key);
+  const sample = sampleOf(entry.key, entry.module);
   const isObject = lineage(entryOf, entry.key).some(({ key }) => key === 'QObject');
   if (!sample || isObject || entry.kind !== 'class' || entry.key.includes('::')) return [];
   return [

@@ -92,10 +92,9 @@ function whyForeign(page: Page): string {
 function withFacts(record: ApiClass, keepProse: boolean): ApiClass {
   const finish = <T extends ApiClass | ApiMember>(item: T): T => {
     const derived = deriveFacts(item);
-    if (keepProse || derived.doc === undefined) return derived;
-    const { doc: _doc, ...facts } = derived;
-    return facts as T;
+    // Deleting a field would slow its object down; JSON leaves this one out.
+    if (!keepProse && derived.doc !== undefined) derived.doc = undefined;
+    return derived;
   };
-  const derived = finish(record);
-  return { ...derived, members: derived.members.map(finish) };
+  return { ...finish(record), members: record.members.map(finish) };
 }

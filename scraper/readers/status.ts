@@ -10,9 +10,13 @@ const SPHINX_SINCE = /^(?:New|Added) in version (\d+\.\d+(?:\.\d+)?)/m;
 const SPHINX_DEPRECATED = /^Deprecated since version (\d+\.\d+(?:\.\d+)?)/m;
 const COMPAT = /^This \w+ is part of the Qt 3 (?:support|compatibility) library/m;
 
+/** Most descriptions hold none of these words, and are spared the patterns above. */
+const CUES = /introduced|obsolete|deprecated| version |Qt 3 /;
+
 /** The version notes that qdoc and Sphinx add to a description as paragraphs of their own. */
 export function statusIn(prose: string): Status {
   const status: Status = {};
+  if (!CUES.test(prose)) return status;
   const since = (prose.includes(' introduced ') ? SINCE : SPHINX_SINCE).exec(prose)?.[1];
   if (since) status.since = since;
   const deprecated = DEPRECATED.exec(prose) ?? COMPAT.exec(prose) ?? SPHINX_DEPRECATED.exec(prose);

@@ -8,8 +8,8 @@ import { judgeForm } from './forms/judge.ts';
 import { Api } from './infer/api.ts';
 import { Catalogue, type Route } from './infer/catalogue.ts';
 import { Inference } from './infer/inference.ts';
-import { Port } from './judge/port.ts';
 import { attempt, isForm, Project } from './project.ts';
+import { Port } from './subjects/port.ts';
 import { Tally } from './tally.ts';
 
 export { grammarFile, provideWasm, RUNTIME_FILE } from '../util/tree-sitter/parser.ts';

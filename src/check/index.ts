@@ -6,6 +6,7 @@ import { repositoryOf } from '../store/repository.ts';
 import { checkProject, type Route } from './core.ts';
 import { corePath, openProject } from './disk.ts';
 import { withSlashes } from './files.ts';
+import { fixedText } from './fix/text.ts';
 import { bundledRoute, openRoute } from './route.ts';
 
 export { bundledRoute, openRoute };
@@ -48,6 +49,18 @@ export function checkCode(paths: readonly string[], options: CodeOptions): Surve
     covers: ({ file, target }) =>
       file !== undefined && isInside(file) && !skipped.includes(file) && route.to.some(({ id }) => id === target),
   };
+}
+
+const bundledRoutes = new Map<string, Route>();
+
+/** A text with its fixes made. `unsafe` adds those that may change what it does. */
+export function fixText(
+  text: string,
+  { from, to, unsafe }: { from: ColumnId; to: ColumnId; unsafe?: boolean },
+): string {
+  const route = bundledRoutes.get(`${from} ${to}`) ?? bundledRoute(from, [to]);
+  bundledRoutes.set(`${from} ${to}`, route);
+  return fixedText(text, route, unsafe).text;
 }
 
 /** The same as a report, with filters and a baseline applied. */

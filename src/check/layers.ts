@@ -1,7 +1,6 @@
 // A finding about a binding is none where a layer, or the project itself, supplies what is missing.
 import { type Layer, type LayerOnBinding, layerOn } from '../bindings/python/layers.ts';
 import { bindingOfPackage } from '../bindings/python/traits.ts';
-import type { Finding } from '../schema/report.ts';
 import { lastName } from '../util/names.ts';
 import type { Api } from './infer/api.ts';
 import type { Inference } from './infer/inference.ts';
@@ -9,8 +8,7 @@ import type { Reached, Value } from './infer/value.ts';
 import { valuesOfName } from './python/scopes.ts';
 import type { Script } from './python/script.ts';
 import { type Expression, partsOf } from './python/syntax.ts';
-
-export type Placed = Finding & { at: number; raises?: 'ImportError' | 'AttributeError' | 'TypeError' | 'KeyError' };
+import type { Problem } from './subjects/port.ts';
 
 /** A name in the code, what it stands for, and what stands before its dot. */
 interface Named {
@@ -50,7 +48,7 @@ function supplies(on: LayerOnBinding, target: Api, { holder, name, entry, row }:
 }
 
 /** What a layer has over the source's binding, and withholds over the target's. */
-function withheld(layer: Layer, source: Api, target: Api, at: number, { name, parent }: Named): Placed[] {
+function withheld(layer: Layer, source: Api, target: Api, at: number, { name, parent }: Named): Problem[] {
   if (!parent || !('layer' in parent) || parent.layer !== layer) return [];
   const [before, after] = [layerOn(layer, source.column.binding), layerOn(layer, target.column.binding)];
   if (!before || !after) return [];
@@ -96,12 +94,12 @@ function layerOf(inference: Inference, { imports }: Script): Layer | undefined {
 }
 
 /** A file's problems on the way to a target, less those that a layer or the project's own patches take care of. */
-export function throughLayers<Problem extends Placed>(
+export function throughLayers(
   inference: Inference,
   target: Api,
   script: Script,
   problems: readonly Problem[],
-): { kept: Problem[]; added: Placed[] } {
+): { kept: Problem[]; added: Problem[] } {
   const layer = layerOf(inference, script);
   const on = layer && layerOn(layer, target.column.binding);
   if (!layer && (problems.length === 0 || inference.patches.isEmpty)) return { kept: [...problems], added: [] };

@@ -3,8 +3,8 @@ import { counted } from '../util/counted.ts';
 import { byText } from '../util/order.ts';
 import type { Inference } from './infer/inference.ts';
 import { QT_PACKAGE } from './infer/modules.ts';
-import type { Port } from './judge/port.ts';
-import type { Use } from './judge/uses.ts';
+import type { Port } from './subjects/port.ts';
+import type { Use } from './subjects/uses.ts';
 
 const MAX_LISTED = 8;
 

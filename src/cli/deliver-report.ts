@@ -2,14 +2,14 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { renderReport } from '../report/formats/index.ts';
 import { sarifCutOf } from '../report/formats/sarif.ts';
-import { baselineFor, checkRuleIds, createReport, type ReportOptions, type Survey } from '../report/report.ts';
+import { baselineFor, checkRuleIds, createReport, type ReportOptions } from '../report/report.ts';
 import { verdictOf } from '../report/wording.ts';
 import { UserError } from '../schema/errors.ts';
 import type { BaselineEntry } from '../schema/report.ts';
 import { writeFileAtomic } from '../store/atomic.ts';
 import { counted } from '../util/counted.ts';
 import { EXIT } from './exit.ts';
-import type { ReportFlags } from './report-options.ts';
+import type { ReportFlags, RunSurvey } from './report-options.ts';
 import { terminalStyle } from './terminal-style.ts';
 
 // Loaded on demand, as it brings zod.
@@ -37,13 +37,18 @@ function checkFiles({ out, baseline, writeBaseline }: ReportFlags): void {
   }
 }
 
-export async function deliverReport(flags: ReportFlags, runSurvey: () => Survey | Promise<Survey>): Promise<void> {
-  const { rule: rules, skipRule: skipRules, minSeverity, failOn, format, out } = flags;
+export async function reportOptionsOf(flags: ReportFlags): Promise<ReportOptions> {
+  const { rule: rules, skipRule: skipRules, minSeverity, failOn } = flags;
   checkFiles(flags);
   const options: ReportOptions = { rules, skipRules, minSeverity, failOn, baseline: await earlierBaseline(flags) };
   checkRuleIds(options);
+  return options;
+}
 
-  const survey = await runSurvey();
+export async function deliverReport(flags: ReportFlags, runSurvey: RunSurvey): Promise<void> {
+  const { format, out } = flags;
+  const options = await reportOptionsOf(flags);
+  const survey = await runSurvey(options);
   if (flags.writeBaseline) {
     options.baseline = baselineFor(survey, options);
     (await baselines()).writeBaseline(flags.writeBaseline, options.baseline);
@@ -58,6 +63,6 @@ export async function deliverReport(flags: ReportFlags, runSurvey: () => Survey 
     writeFileAtomic(out, renderReport(report, format));
     console.error(`${verdictOf(report)} Wrote ${out}`);
   } else {
-    process.stdout.write(renderReport(report, format, terminalStyle()));
+    process.stdout.write(renderReport(report, format, { ...terminalStyle(), listsAll: flags.all }));
   }
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { Survey } from '../report/report.ts';
+import type { ReportOptions, Survey } from '../report/report.ts';
 import type { Report, Severity } from '../schema/report.ts';
 import { REPORT_FORMATS, type ReportFormat, SEVERITIES } from '../schema/report-terms.ts';
 import { collectNames } from './lists.ts';
@@ -7,6 +7,7 @@ import { optimiseLess } from './optimise-less.ts';
 
 export interface ReportFlags {
   format: ReportFormat;
+  all?: boolean;
   out?: string;
   failOn: Report['failOn'];
   minSeverity: Severity;
@@ -15,6 +16,8 @@ export interface ReportFlags {
   baseline?: string;
   writeBaseline?: string;
 }
+
+export type RunSurvey = (options: ReportOptions) => Survey | Promise<Survey>;
 
 /** The options that `diff` and `check` share. */
 export function addReportOptions(command: Command): Command {
@@ -25,6 +28,7 @@ export function addReportOptions(command: Command): Command {
     .option('--skip-rule <id...>', 'leave out these rules', collectNames)
     .addOption(choice('--min-severity <severity>', 'count milder findings without listing them', SEVERITIES, 'info'))
     .addOption(choice('--format <format>', 'how to write the report', REPORT_FORMATS, 'text'))
+    .option('--all', 'in text, list every finding, and fold none into a count')
     .option('-o, --out <file>', 'write the report there, not to standard output')
     .addOption(choice('--fail-on <severity>', 'exit with 1 from this severity up', [...SEVERITIES, 'never'], 'error'))
     .option('--baseline <file>', 'leave out the findings that this file accepts')
@@ -32,7 +36,7 @@ export function addReportOptions(command: Command): Command {
 }
 
 /** Checks the options, runs `survey`, writes the report and sets the exit code. */
-export async function runReport(flags: ReportFlags, survey: () => Survey | Promise<Survey>): Promise<void> {
+export async function runReport(flags: ReportFlags, survey: RunSurvey): Promise<void> {
   await optimiseLess();
   const { deliverReport } = await import('./deliver-report.ts');
   await deliverReport(flags, survey);

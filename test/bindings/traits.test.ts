@@ -8,7 +8,7 @@ const IN_PATTERN = /py(?:side|qt)|jambi|qyoto|shiboken/i;
 const IN_IDENTIFIER = /^(?:is|has|uses)(?:PySide|PyQt|Jambi|Qyoto)/;
 
 /** The descriptors, and the formats that list their ids. */
-const MAY_NAME = /^(?:bindings\/|schema\/(?:columns|model)\.ts$|check\/)/;
+const MAY_NAME = /^(?:bindings\/|schema\/(?:columns|model)\.ts$)/;
 /** These read or write one language each. */
 const MAY_NAME_LANGUAGES = /^(?:code|check|translate)\//;
 

@@ -36,7 +36,10 @@ export function cases(from, to, table: Record<string, string>): void {
   beforeAll(() => {
     const folder = project(Object.fromEntries(sources.map((source, index) => [`case${index}.py`, source])));
     const report = check([folder], { from, to: [to], onWarning: expect.unreachable });
-    findings = report.findings.filter(({ key }) => key !== PACKAGES[from]);
+    // A guess from the name alone is the sign of a receiver that was not told.
+    findings = report.findings.filter(
+      ({ key, message }) => key !== PACKAGES[from] && !message.endsWith('cannot be told.'),
+    );
   });
   it.each(Object.keys(table).map((title, index) => [title, index] as const))('%s', (_, index) => {
     const expected = sources[index]!.split('\n').flatMap(

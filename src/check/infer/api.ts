@@ -40,10 +40,6 @@ export class Api {
     this.packageName = traits.packageName;
   }
 
-  get isPySide(): boolean {
-    return this.packageName.startsWith('PySide');
-  }
-
   get qtMajor(): number {
     return Number.parseInt(this.column.qtVersion, 10);
   }

@@ -109,12 +109,20 @@ function isNumber(value: Value): value is Value & { kind: 'builtin' } {
   return value.kind === 'builtin' && (value.type === 'int' || value.type === 'float');
 }
 
+/** A flags type and its enum count as one. */
+function isSameEnum(...values: Value[]): boolean {
+  const [one, other] = values.map((value) => (value.kind === 'enum-value' ? value.member.row : undefined));
+  const nameOf = (row: typeof one): string | undefined => (row?.kind === 'flags' ? row.enum : row?.name);
+  return one !== undefined && nameOf(one) === nameOf(other);
+}
+
 export function resultOfOperation(inference: Inference, { operator, parts }: Operation): Value {
   const [left = UNKNOWN, right] = parts.map((part) => inference.of(part));
   if (operator === 'not') return builtin('bool');
   if (!right) return left.kind === 'enum-value' && operator !== '~' ? UNKNOWN : agreed([left]);
   if (operator === 'and' || operator === 'or') return agreed([left, right]);
-  if (left.kind === 'enum-value' && ['|', '&', '^'].includes(operator)) return agreed([left, right]);
+  if (left.kind === 'enum-value' && ['|', '&', '^'].includes(operator))
+    return isSameEnum(left, right) ? agreed([left]) : UNKNOWN;
   if (left.kind === 'builtin' && (left.type === 'string' || left.type === 'bytes')) {
     return operator === '%' ? builtin(left.type) : operator === '+' ? agreed([left, right]) : UNKNOWN;
   }

@@ -1,0 +1,41 @@
+import type { Table } from './table.ts';
+
+export default [
+  {
+    route: ['pyqt5', 'pyqt6'],
+    valid: ['QFontMetrics(font).horizontalAdvance("a")'],
+    invalid: [
+      [
+        'Qt.MidButton, Qt.MouseButton.MidButton',
+        'error absent Qt::MidButton; error absent Qt::MidButton',
+        'Qt.MouseButton.MiddleButton, Qt.MouseButton.MiddleButton',
+      ],
+      [
+        'Qt.Alignment(), Qt.Alignment(1)',
+        'error absent Qt::Alignment; error absent Qt::Alignment',
+        'Qt.AlignmentFlag(0), Qt.AlignmentFlag(1)',
+      ],
+      [
+        'QFontMetrics(font).width("a")',
+        'error absent QFontMetrics::width',
+        'QFontMetrics(font).horizontalAdvance("a")',
+      ],
+      [
+        'def f(e: QMouseEvent): return (e  # where\n    .globalPos())',
+        'error absent QMouseEvent::globalPos',
+        'def f(e: QMouseEvent): return (e  # where\n    .globalPosition().toPoint())',
+      ],
+      ['from PyQt5.QtCore import QSize, QTextCodec', 'error absent QTextCodec', 'from PyQt6.QtCore import QSize'],
+      [
+        'from PyQt5.QtCore import QTextCodec\nQTextCodec.availableMibs()',
+        'error absent QTextCodec; error absent QTextCodec',
+      ],
+      [
+        'from PyQt5.QtWidgets import qApp\nqApp.quit()',
+        'error absent qApp; error absent qApp',
+        'from PyQt6.QtWidgets import QApplication\nQApplication.instance().quit()',
+      ],
+    ],
+  },
+  { route: ['pyside2', 'pyqt6'], invalid: [['QSize().toTuple', 'error binding-only QSize::toTuple']] },
+] satisfies Table[];

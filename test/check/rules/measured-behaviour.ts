@@ -1,0 +1,20 @@
+import type { Table } from './table.ts';
+
+export default [
+  {
+    route: ['pyqt5', 'pyside6'],
+    valid: [
+      'QRect().translated(1, 1), QImage().rect().contains(QPoint()), QLabel().size() * 1.5, QPoint() * 2',
+      'QFont(), QFont("a", 12), QFont("a", 12, QFont.Bold), print(QColor().redF())',
+      'QPainter().drawImage(QPoint(), QImage()), QSizeF() == None',
+    ],
+    invalid: [
+      ['QRect().normalized()', 'warning behaviour QRect::normalized'],
+      ['QRect(a, b).contains(QPoint())', 'warning behaviour QRect::contains'],
+      ['(QPoint() - QPoint()) * 2.5', 'warning behaviour QPoint::operator*'],
+      ['QColor().redF() == 0.2', 'warning behaviour QColor::redF'],
+      ['QSizeF() == QSizeF()', 'warning behaviour QSizeF::operator=='],
+      ['QFont("a", 12, 75)', 'warning behaviour QFont::QFont'],
+    ],
+  },
+] satisfies Table[];

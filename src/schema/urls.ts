@@ -64,6 +64,11 @@ export function fragmentOf(memberName: string): string {
   return `#${anchorOf(memberName).replace(/[^\w:.+=*/!~-]/g, percentEncode)}`;
 }
 
+/** `binding/pyside6/` */
+export function bindingPath({ id }: { id: string }): string {
+  return `binding/${id}/`;
+}
+
 /** `module/QtCore/` */
 export function modulePath(module: string): string {
   return `module/${slugOf(module)}/`;

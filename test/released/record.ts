@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { RELEASED_ADDRESSES } from '../../src/site/build/released.ts';
 import { APP, DIFF_CLASSES, fixture } from './recorded.ts';
 import { listAddresses, siteFieldsOf } from './site.ts';
 import { exportsOf, flagsOf, jsonFieldsOf, methodsOf } from './surface.ts';
@@ -50,6 +51,7 @@ run('check', APP, '--from', 'pyqt5', '--to', 'pyqt6', 'pyside6', '--write-baseli
 
 if (site) {
   const listing = listAddresses(site);
-  write('addresses.tsv.gz', listing);
+  // The site's build reads it too.
+  write(`../../../${RELEASED_ADDRESSES}`, listing);
   write('site-fields.txt', siteFieldsOf(listing, site));
 }

@@ -25,7 +25,12 @@ async function bundle(): Promise<void> {
     target: 'node20',
   } as const;
   // In one flat folder, so that every chunk is as far from the package's root as src/store is.
-  const entryPoints = { cli: 'src/cli/main.ts', index: 'src/index.ts', 'scrape-worker': 'scraper/worker.ts' };
+  const entryPoints = {
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    'scrape-worker': 'scraper/worker.ts',
+    'class-worker': 'src/site/build/class-worker.ts',
+  };
   const external = Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name));
   await build({ ...shared, entryPoints, platform: 'node', external, splitting: true, banner: { js: REQUIRE } });
   await build({ ...shared, entryPoints: { reference: 'src/reference/index.ts' } });

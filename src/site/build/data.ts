@@ -1,13 +1,27 @@
-import { buildModel } from '../../model/build.ts';
+import { dirname } from 'node:path';
+import { openGivenModel } from '../../model/build.ts';
 import { type BundledModel, openBundledModel } from '../../model/bundled.ts';
 import { checkNotes, loadNotes } from '../../model/semantics/measured/notes.ts';
 import { UserError } from '../../schema/errors.ts';
-import type { ClassEntry } from '../../schema/model.ts';
+import type { ClassEntry, Column } from '../../schema/model.ts';
 import type { Snapshot } from '../../schema/snapshot.ts';
 import { readSourceList } from '../../store/bundled.ts';
 import { byVersion } from '../../util/order.ts';
-import type { SiteInput } from '../view/data-file.ts';
-import { MAX_COLUMNS } from '../view/site.ts';
+import type { Fixer } from '../view/porting/checklist.ts';
+import { MAX_COLUMNS, type SiteData } from '../view/site.ts';
+
+export interface SiteInput extends Omit<SiteData, 'base'> {
+  columns: Column[];
+  classes: Iterable<ClassEntry>;
+  /** Where those are packed already, which spares reading them. */
+  directory?: string | undefined;
+  /** Keeps what is worked out from the whole model, such as the search index. */
+  derived: BundledModel['derived'];
+  /** It is the site of every bundled column, whose released addresses must go on working. */
+  isBundled?: boolean | undefined;
+  /** Runs `check --fix`, where the columns are those that it knows. */
+  fix?: Fixer | undefined;
+}
 
 function* oneByOne(model: BundledModel): Generator<ClassEntry> {
   for (const key of model.classKeys) {
@@ -21,14 +35,21 @@ export function siteInput(snapshots: readonly Snapshot[], sourceNames: readonly 
   if (snapshots.length > MAX_COLUMNS) {
     throw new UserError(`A site holds at most ${MAX_COLUMNS} columns, and these sources give ${snapshots.length}.`);
   }
-  const model = openBundledModel();
+  const bundled = openBundledModel();
   // Notes speak of the bundled keys, whichever columns this site has.
-  checkNotes(model.classKeys.flatMap((key) => model.excerpt(key, { columns: [] }) ?? []));
+  checkNotes(bundled.classKeys.flatMap((key) => bundled.excerpt(key, { columns: [] }) ?? []));
   const notes: SiteInput['notes'] = [...loadNotes()].map(([id, { html }]) => [id, html]);
   const sources = Object.entries(readSourceList());
-  if (snapshots.length > 0) {
-    const oldestFirst = snapshots.toSorted(byVersion);
-    return { ...buildModel(oldestFirst), notes, sources: sources.filter(([id]) => sourceNames.includes(id)) };
+  if (snapshots.length === 0) {
+    const [file = ''] = bundled.files().values();
+    const { columns, derived } = bundled;
+    return { columns, classes: oneByOne(bundled), directory: dirname(file), derived, isBundled: true, notes, sources };
   }
-  return { columns: model.columns, classes: oneByOne(model), notes, sources };
+  const model = openGivenModel(snapshots.toSorted(byVersion));
+  return {
+    ...model.whole(),
+    derived: model.derived,
+    notes,
+    sources: sources.filter(([id]) => sourceNames.includes(id)),
+  };
 }

@@ -2,7 +2,7 @@ import { UserError } from '../../schema/errors.ts';
 import type { ClassEntry, Column, MemberCell } from '../../schema/model.ts';
 import type { ApiClass, ApiMember, Snapshot } from '../../schema/snapshot.ts';
 import { groupBy, unique } from '../../util/collections.ts';
-import type { SiteInput } from '../view/data-file.ts';
+import type { SiteInput } from './data.ts';
 
 function typesOf({ params, qualifiers }: ApiMember): string {
   const types = params?.map(({ type = '' }) => type.replace(/\s|\w+(?:::|\.)/g, ''));
@@ -100,7 +100,10 @@ export function withProse(input: SiteInput, docs: readonly Snapshot[]): Overlay 
     }
   }
   const columns = input.columns.map((column) => credited(column, byBinding.get(column.binding)));
-  return { input: { ...input, columns, classes: classes() }, counts };
+  return {
+    input: { ...input, columns, classes: classes(), directory: laid.length > 0 ? undefined : input.directory },
+    counts,
+  };
 }
 
 function credited(column: Column, docs: readonly Snapshot[] | undefined): Column {

@@ -2,10 +2,14 @@ import { spawn } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { serialize } from 'node:v8';
 import { UserError } from '../../schema/errors.ts';
 import { packagePath } from '../../store/package.ts';
+import type { Briefing } from '../view/current.ts';
 
-const SITE_FILES = ['package.json', 'astro.config.mjs', 'src', 'content/guides', 'content/replacements'];
+const SITE_FILES = ['package.json', 'astro.config.mjs', 'src', 'content'];
+/** Pages read the packed model, and not what it is made from. */
+const UNNEEDED = /\.gz$/;
 
 /** Rendering makes many short-lived strings, which a larger young generation collects for less. */
 const NODE_FLAGS = ['--max-semi-space-size=64'];
@@ -26,7 +30,8 @@ function folderOf(dependency: string): string {
 
 /** Astro writes beside its sources and skips those under node_modules, so it works on a copy of them. */
 export function prepareWorkspace(workspace: string): void {
-  for (const path of SITE_FILES) cpSync(packagePath(path), join(workspace, path), { recursive: true });
+  for (const path of SITE_FILES)
+    cpSync(packagePath(path), join(workspace, path), { recursive: true, filter: (file) => !UNNEEDED.test(file) });
   const manifest: { dependencies: object } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
   for (const dependency of Object.keys(manifest.dependencies)) {
     const link = join(workspace, 'node_modules', dependency);
@@ -35,24 +40,41 @@ export function prepareWorkspace(workspace: string): void {
   }
 }
 
-/** Builds the workspace in a child process, and gives the folder that holds the result. */
-export function runAstro(workspace: string, options: AstroOptions): Promise<string> {
+export interface AstroProcess {
+  /** Lets it render, and gives the folder that holds the result. */
+  finish(briefing: Briefing): Promise<string>;
+  stop(): Promise<void>;
+}
+
+/** Starts to build the workspace in a child process, which compiles the pages and then waits for its briefing. */
+export function startAstro(workspace: string, options: AstroOptions): AstroProcess {
   const script = join(workspace, 'src/site/build/astro-process.mjs');
   const child = spawn(process.execPath, [...NODE_FLAGS, script, JSON.stringify(options)], {
     cwd: workspace,
     env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' },
     // The IPC channel carries nothing: its closing tells the child that we were killed.
-    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    stdio: ['pipe', 'ignore', 'pipe', 'ipc'],
   });
   let errors = '';
   child.stderr?.on('data', (chunk: Buffer) => {
     errors += chunk;
   });
-  return new Promise((resolve, reject) => {
-    child.once('error', reject);
-    child.once('close', (code, signal) => {
-      if (code === 0) resolve(join(workspace, 'dist'));
-      else reject(new UserError(`The pages could not be rendered: ${errors.trim() || `stopped by ${signal}`}`));
-    });
+  // A child that fails before it reads has said why.
+  child.stdin?.on('error', () => {});
+  const failure = new Promise<string | undefined>((resolve) => {
+    child.once('error', ({ message }) => resolve(message));
+    child.once('close', (code, signal) => resolve(code === 0 ? undefined : errors.trim() || `stopped by ${signal}`));
   });
+  return {
+    async finish(briefing) {
+      child.stdin?.end(serialize(briefing));
+      const cause = await failure;
+      if (cause) throw new UserError(`The pages could not be rendered: ${cause}`);
+      return join(workspace, 'dist');
+    },
+    async stop() {
+      child.kill('SIGKILL');
+      await failure;
+    },
+  };
 }

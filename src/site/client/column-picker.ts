@@ -1,10 +1,22 @@
-import { allColumns, chooseColumns, chosenColumns, defaultColumns, setParameter, watchColumns } from './preferences.ts';
+import { labelsIn } from './columns.ts';
+import {
+  allColumns,
+  chooseColumns,
+  chosenColumns,
+  chosenMask,
+  defaultColumns,
+  setParameter,
+  watchColumns,
+} from './preferences.ts';
 
 class ColumnPicker extends HTMLElement {
   connectedCallback(): void {
     const boxes = [...this.querySelectorAll('input')];
+    const fold = this.querySelector('.fold') as HTMLElement;
+    fold.addEventListener('click', () => fold.setAttribute('aria-expanded', String(fold.ariaExpanded !== 'true')));
     watchColumns(() => {
       for (const box of boxes) box.checked = chosenColumns().includes(box.value);
+      fold.lastElementChild?.replaceChildren(labelsIn(chosenMask()));
     });
     // A remembered choice goes into the address too, so that a copied link shows what its sender saw.
     if (chosenColumns().join() !== defaultColumns.join()) setParameter('columns', chosenColumns().join());
@@ -13,7 +25,7 @@ class ColumnPicker extends HTMLElement {
       const checked = boxes.filter((box) => box.checked).map((box) => box.value);
       chooseColumns(checked.length > 0 ? checked : chosenColumns());
     });
-    for (const button of this.querySelectorAll('button')) {
+    for (const button of this.querySelectorAll<HTMLButtonElement>('fieldset button')) {
       button.addEventListener('click', () => chooseColumns(button.value === 'all' ? allColumns : defaultColumns));
     }
   }

@@ -36,7 +36,8 @@ export function chosenMask(): number {
   return chosenColumns().reduce((mask, id) => mask | (1 << allColumns.indexOf(id)), 0);
 }
 
-export function chooseColumns(ids: string[]): void {
+export function chooseColumns(chosen: readonly string[]): void {
+  const ids = allColumns.filter((id) => chosen.includes(id));
   page.columns = ids.join(' ');
   remember('qtRosettaColumns', ids.join(','));
   setParameter('columns', ids.join(','));

@@ -1,9 +1,10 @@
 import type { APIContext } from 'astro';
 import { routePath, routesOf } from '../../model/routes.ts';
+import { bindingPath, modulePath } from '../../schema/urls.ts';
 import { html, render } from '../../util/html.ts';
-import { bindingPath, SECTIONS } from '../view/addresses.ts';
-import { site } from '../view/current.ts';
-import { partPath, partsOf } from '../view/member-sections.ts';
+import { MODULES_PATH, SECTIONS } from '../view/addresses.ts';
+import { overview, site } from '../view/current.ts';
+import { modulesOf } from '../view/modules.ts';
 
 export function GET({ site: origin }: APIContext): Response {
   const paths = [
@@ -11,7 +12,9 @@ export function GET({ site: origin }: APIContext): Response {
     ...SECTIONS.map(({ path }) => path),
     ...routesOf(site.columns).map(routePath),
     ...site.columns.map(bindingPath),
-    ...site.classes.flatMap((entry) => partsOf(entry).map((part) => partPath(site, entry, part))),
+    MODULES_PATH,
+    ...modulesOf(site).map(({ name }) => modulePath(name)),
+    ...overview.classPaths,
   ];
   const urls = paths.map((path) => html`<url><loc>${new URL(site.href(path), origin).href}</loc></url>\n`);
   const start = '<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">';

@@ -1,22 +1,17 @@
-// The paths of the pages that only the site links to. Those of classes and members are in src/schema/urls.ts.
-import type { Column } from '../../schema/model.ts';
-import { anchorOf, fragmentOf } from '../../schema/urls.ts';
+// The paths of the pages that only the site links to. Those that search leads to are in src/schema/urls.ts.
+import { anchorOf } from '../../schema/urls.ts';
 
 export function moduleAnchor(module: string): string {
   return anchorOf(module || 'other classes');
 }
 
-export function modulePath(module: string): string {
-  return `class/${fragmentOf(moduleAnchor(module))}`;
-}
+export const MODULES_PATH = 'module/';
+export const RELEASES_PATH = 'release/';
 
-export function bindingPath({ id }: Column): string {
-  return `binding/${id}/`;
-}
-
-export const SECTIONS: readonly { name: string; path: string }[] = [
-  { name: 'Classes', path: 'class/' },
-  { name: 'Porting', path: 'porting/' },
+/** The site's header links to each, and marks it on the pages under `path` or `also`. */
+export const SECTIONS: readonly { name: string; path: string; also?: string }[] = [
+  { name: 'Classes', path: 'class/', also: MODULES_PATH },
+  { name: 'Porting', path: 'porting/', also: RELEASES_PATH },
   { name: 'Behaviour', path: 'behaviour/' },
   { name: 'Bindings', path: 'binding/' },
   { name: 'Guide', path: 'guide/' },

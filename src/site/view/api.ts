@@ -1,7 +1,15 @@
 import { z } from 'zod';
 import { zodToJsonSchema } from 'zod-to-json-schema';
+import { advisedDifference } from '../../code/index.ts';
 import { MODEL_FORMAT } from '../../schema/format.ts';
-import { type ClassEntry, classEntrySchema, columnSchema } from '../../schema/model.ts';
+import {
+  type ClassEntry,
+  classEntrySchema,
+  columnSchema,
+  type Difference,
+  type MemberCell,
+  type MemberRow,
+} from '../../schema/model.ts';
 import type { Site } from './site.ts';
 
 const formatSchema = z.literal(MODEL_FORMAT);
@@ -15,16 +23,25 @@ const indexSchema = z.object({
   ),
 });
 
-export function classFile(entry: ClassEntry): string {
+/** `url` says what `page` and `anchor` do, and `digest` only serves the comparison: a sixth of the bytes. */
+function publicCell(cell: MemberCell): MemberCell {
+  if (!cell.forms.some(({ member }) => member.page ?? member.anchor ?? member.digest)) return cell;
+  const forms = cell.forms.map((form) => ({
+    ...form,
+    member: { ...form.member, page: undefined, anchor: undefined, digest: undefined },
+  }));
+  return { ...cell, forms };
+}
+
+export function classFile(site: Site, entry: ClassEntry): string {
+  const advised = ({ key, differences }: ClassEntry | MemberRow): Difference[] =>
+    differences.map((difference) => advisedDifference(key, difference, site.columns, site.entry));
   const members = entry.members.map((row) => {
-    const cells = Object.entries(row.columns).map(([id, cell]) => {
-      // `url` says what `page` and `anchor` do, and `digest` only serves the comparison: a sixth of the bytes.
-      const forms = cell.forms.map(({ member: { page, anchor, digest, ...member }, ...form }) => ({ member, ...form }));
-      return [id, { ...cell, forms }];
-    });
-    return { ...row, columns: Object.fromEntries(cells) };
+    const columns: MemberRow['columns'] = {};
+    for (const [id, cell] of Object.entries(row.columns)) columns[id] = publicCell(cell);
+    return { ...row, columns, differences: advised(row) };
   });
-  return JSON.stringify({ format: MODEL_FORMAT, ...entry, members });
+  return JSON.stringify({ format: MODEL_FORMAT, ...entry, differences: advised(entry), members });
 }
 
 export function indexFile({ columns, classes, urls }: Site): string {

@@ -1,12 +1,12 @@
 import type { Difference, Evidence, Observation } from '../../schema/model.ts';
 import { anchorOf, fragmentOf } from '../../schema/urls.ts';
 import { groupBy } from '../../util/collections.ts';
-import { type Place, placesIn, type Site } from './site.ts';
+import { type Address, addressOf, type Place, type Site } from './site.ts';
 
 const SEMANTIC_RULES = ['behaviour', 'doc-defect', 'documented-behaviour'];
 
 /** A semantic difference, and where the site shows it. */
-export interface Semantic extends Place {
+export interface Semantic extends Address {
   difference: Difference;
   anchor: string;
 }
@@ -30,14 +30,11 @@ export function isSemantic({ rule }: Pick<Difference, 'rule'>): boolean {
 
 export function semanticsOf(place: Place): Semantic[] {
   const { differences } = place.row ?? place.entry;
+  if (differences.length === 0) return [];
   const stem = `behaviour-${place.row ? `of-${anchorOf(place.row.name)}-` : ''}`;
   return differences
     .filter(isSemantic)
-    .map((difference, index) => ({ ...place, difference, anchor: stem + (index + 1) }));
-}
-
-export function allSemantics(site: Site): Semantic[] {
-  return [...placesIn(site.classes)].flatMap(semanticsOf);
+    .map((difference, index) => ({ ...addressOf(place), difference, anchor: stem + (index + 1) }));
 }
 
 export function semanticLink(site: Site, semantic: Semantic, columns?: readonly string[]): string {

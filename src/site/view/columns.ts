@@ -5,22 +5,26 @@ import type { Site } from './site.ts';
 
 const SHOWN_AT_FIRST = 4;
 
+/** The most used column has rank 0. */
+export function rankOf({ binding }: Column): number {
+  return MOST_USED.includes(binding) ? MOST_USED.indexOf(binding) : MOST_USED.length;
+}
+
+export function byUse(columns: readonly Column[]): Column[] {
+  return columns.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
 /** What a first visit shows: the most used of the site's columns. */
 export function defaultColumns(columns: readonly Column[]): Column[] {
-  const rank = ({ binding }: Column): number =>
-    MOST_USED.includes(binding) ? MOST_USED.indexOf(binding) : MOST_USED.length;
-  const chosen = columns.toSorted((a, b) => rank(a) - rank(b)).slice(0, SHOWN_AT_FIRST);
+  const chosen = byUse(columns).slice(0, SHOWN_AT_FIRST);
   return columns.filter((column) => chosen.includes(column));
 }
 
-/** Hides the cells of columns that are not chosen, and names each cell's column where tables are stacked. */
+/** Names a cell's columns where tables are stacked and no script runs. A cell has a class for each of its columns. */
 export function columnStyles(columns: readonly Column[]): string {
-  return columns
-    .map(({ id, label }, position) => {
-      const unchosen = `[data-columns]:not([data-columns~=${JSON.stringify(id)}])`;
-      return `.c${position}{--column:${JSON.stringify(label)}}${unchosen} table:not(.every) .c${position}{display:none}`;
-    })
-    .join('\n');
+  const names = columns.map(({ label }, position) => `.c${position}{--c${position}:${JSON.stringify(`${label} `)}}`);
+  const all = columns.map((_, position) => `var(--c${position},"")`).join(' ');
+  return `${names.join('\n')}\n.members td{--columns:${all}}\n`;
 }
 
 const REGISTRIES: Readonly<Record<BundledSource['from'], string>> = {
@@ -34,6 +38,12 @@ const REGISTRIES: Readonly<Record<BundledSource['from'], string>> = {
 export function sourceOf({ sources }: Site, column: Column): string {
   const source = sources.get(column.id);
   return source ? `${source.package} ${source.version} (${REGISTRIES[source.from]})` : 'Named when this site was built';
+}
+
+/** The wheel, artifact or crate to install for a module. Docs and C++ have none. */
+export function packageFor({ sources }: Site, column: Column, module: string): string | undefined {
+  if (column.language === 'cpp' || sources.get(column.id)?.from === 'docs') return undefined;
+  return column.packages?.find(({ modules }) => modules.includes(module))?.name;
 }
 
 /** Nothing where it is unknown, or part of the label already, as for two releases of one binding. */

@@ -1,7 +1,8 @@
 import { BINDINGS } from '../../bindings/index.ts';
 import { cellOf } from '../../model/cells.ts';
-import type { Column, MemberRow, Status } from '../../schema/model.ts';
+import type { ClassEntry, Column, MemberRow, Status } from '../../schema/model.ts';
 import type { MemberKind } from '../../schema/snapshot.ts';
+import { groupBy } from '../../util/collections.ts';
 import { byText } from '../../util/order.ts';
 import type { Site } from './site.ts';
 
@@ -18,24 +19,26 @@ export function cppColumnOf(site: Site, column: Column): Column | undefined {
   return site.columns.findLast(({ binding }) => binding === BINDINGS[column.binding].cppColumn);
 }
 
-/** By module, what became of the members of the C++ beneath. For a C++ column, of those of every Qt version. */
-export function coverageOf(site: Site, column: Column): Coverage[] {
+/** What became of a class's members in the C++ beneath. For a C++ column, of those of every Qt version. */
+export function coverageIn(site: Site, entry: ClassEntry, column: Column): Coverage {
   const cpp = column.language === 'cpp' ? undefined : cppColumnOf(site, column);
   const counts = (row: MemberRow): boolean => {
     const cell = cpp && row.columns[cpp.id];
     return cpp ? cell?.status === 'present' && !cell.inheritedFrom : row.origin === 'cpp';
   };
-  const modules = new Map<string, Coverage>();
-  for (const entry of site.classes) {
-    const module = entry.columns[(cpp ?? column).id]?.module || entry.module;
-    for (const row of entry.members) {
-      if (CPP_ONLY.has(row.kind) || !counts(row)) continue;
-      const tally = modules.get(module) ?? { module, present: 0, absent: 0, unknown: 0 };
-      tally[cellOf(entry, row, column.id).status]++;
-      modules.set(module, tally);
-    }
+  const module = entry.columns[(cpp ?? column).id]?.module || entry.module;
+  const tally = { module, present: 0, absent: 0, unknown: 0 };
+  for (const row of entry.members) {
+    if (!CPP_ONLY.has(row.kind) && counts(row)) tally[cellOf(entry, row, column.id).status]++;
   }
-  return [...modules.values()].sort((a, b) => byText(a.module, b.module));
+  return tally;
+}
+
+export function coverageByModule(coverages: readonly Coverage[]): Coverage[] {
+  const counted = coverages.filter(({ present, absent, unknown }) => present + absent + unknown > 0);
+  return [...groupBy(counted, ({ module }) => module)]
+    .map(([module, same]) => totalCoverage(same, module))
+    .sort((a, b) => byText(a.module, b.module));
 }
 
 export function totalCoverage(coverages: readonly Coverage[], module: string): Coverage {

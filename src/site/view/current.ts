@@ -1,6 +1,18 @@
-/// <reference types="astro/client" />
-import { DATA_FILE, readSiteData } from './data-file.ts';
-import { Site } from './site.ts';
+import { buffer } from 'node:stream/consumers';
+import { deserialize } from 'node:v8';
+import { openPackedModel } from '../../model/packed.ts';
+import type { Overview } from './overview.ts';
+import { Site, type SiteData } from './site.ts';
 
-/** The site that Astro is building. Pages and components import this; the modules beside it take it as a parameter. */
-export const site: Site = new Site(readSiteData(DATA_FILE), import.meta.env.BASE_URL);
+/** What the build sends the Astro process on its standard input, once it has been through the classes. */
+export interface Briefing {
+  modelDirectory: string;
+  data: SiteData;
+  overview: Overview;
+}
+
+const briefing: Briefing = deserialize(await buffer(process.stdin));
+
+// Pages and components import these two; the modules beside this one take them as parameters.
+export const site: Site = new Site(openPackedModel(briefing.modelDirectory), briefing.data);
+export const overview: Overview = briefing.overview;

@@ -1,5 +1,5 @@
 import { unique } from '../../util/collections.ts';
-import { Html, html, render, webUrl } from '../../util/html.ts';
+import { Html, render } from '../../util/html.ts';
 import type { SignatureParts, Span } from './signature-parts.ts';
 
 export interface Mark extends Span {
@@ -7,18 +7,14 @@ export interface Mark extends Span {
   groups: string;
 }
 
-const LITERAL = /"[^"]{0,200}"|'[^']{0,200}'|\b(?:\d[\w.]*|true|false|True|False|None|null|nullptr)\b/;
-const TYPE = /\b(?:[A-Z]\w*|void|bool|boolean|u?int|char|short|long|float|double|qreal|qu?int\d+|str|c_\w+|[fiu]\d+)\b/;
-const UNBROKEN = /-> | = \.\.\./;
-const TOKEN = new RegExp(`(${LITERAL.source})|(${TYPE.source})|${UNBROKEN.source}`, 'g');
+const LITERAL = /"[^"]{0,200}"|'[^']{0,200}'|\b(?:\d[\w.]*|true|false|True|False|None|null|nullptr)\b/g;
 
-/** Colours the types and literals of a line in any of our languages. */
+/** Colours the literals of a line in any of our languages. A coloured type would look like a link. */
 export function highlight(code: string): Html {
   let markup = '';
   let from = 0;
-  for (const { 0: token, 1: literal, 2: type, index } of code.matchAll(TOKEN)) {
-    const tag = literal ? 'u' : type ? 'i' : 'span';
-    markup += `${render(code.slice(from, index))}<${tag}>${render(token)}</${tag}>`;
+  for (const { 0: token, index } of code.matchAll(LITERAL)) {
+    markup += `${render(code.slice(from, index))}<u>${render(token)}</u>`;
     from = index + token.length;
   }
   return new Html(markup + render(code.slice(from)));
@@ -38,7 +34,6 @@ function merge(marks: readonly Mark[]): Mark[] {
 }
 
 export interface SignatureOptions {
-  url?: string | undefined;
   marks: readonly Mark[];
   /** A parameter a line, so that long lists line up across columns. */
   tall: boolean;
@@ -47,7 +42,6 @@ export interface SignatureOptions {
 export function renderSignature(signature: string, parts: SignatureParts, options: SignatureOptions): Html {
   const marks = merge(options.marks);
   const breaks = new Set(options.tall ? parts.params.map((param) => param.start) : []);
-  const url = webUrl(options.url);
   const edges = [parts.name, ...marks].flatMap((span) => [span.start, span.end]);
   const cuts = unique([0, ...edges, ...breaks, signature.length]).sort((a, b) => a - b);
   let markup = '';
@@ -58,12 +52,11 @@ export function renderSignature(signature: string, parts: SignatureParts, option
     const mark = marks[next];
     if (breaks.has(start)) markup += '\n  ';
     if (mark?.start === start) markup += `<mark data-groups="${mark.groups}">`;
-    if (start !== parts.name.start) markup += highlight(text).markup;
-    else markup += render(url ? html`<a href="${url}">${text}</a>` : html`<b>${text}</b>`);
+    markup += start === parts.name.start ? `<b>${render(text)}</b>` : render(text);
     if (mark && mark.end === end) {
       markup += '</mark>';
       next++;
     }
   }
-  return new Html(`<code${options.tall ? ' class="tall"' : ''}>${markup}</code>`);
+  return new Html(markup);
 }

@@ -39,7 +39,7 @@ function findWord(text: string, word: string): Span | undefined {
   return first;
 }
 
-function nameSpan({ signature, member }: Form): Span {
+export function nameSpan({ signature, member }: Form): Span {
   const found = findWord(signature, member.name);
   if (found) return found;
   // Python declares `__init__` under the name of its class.

@@ -1,65 +1,117 @@
-import type { ClassEntry, Column, Difference, MemberRow, Model } from '../../schema/model.ts';
+import type { Target } from '../../code/index.ts';
+import type { PackedModel } from '../../model/packed.ts';
+import { outerKey } from '../../schema/keys.ts';
+import type { ClassEntry, Column, Difference, MemberRow } from '../../schema/model.ts';
 import { createUrls, type SiteUrls } from '../../schema/urls.ts';
 import type { BundledSource } from '../../store/bundled.ts';
 import { unique } from '../../util/collections.ts';
 
 /** Pages tell the browser about columns as the bits of one integer. */
 export const MAX_COLUMNS = 31;
+/** Enough for the bases and modules that many pages ask for, and a small part of all Qt. */
+const CLASSES_KEPT = 80;
 
-export interface SiteData extends Model {
+/** What the site shows beside the model. */
+export interface SiteData {
   /** Sanitised HTML by note id. */
   notes: [id: string, html: string][];
   /** Where each bundled column came from. */
   sources: [columnId: string, source: BundledSource][];
+  /** The path under which it is served. */
+  base: string;
+}
+
+/** What it takes to name a class or member, and to link to it. */
+export interface Address {
+  entry: Pick<ClassEntry, 'key' | 'module'>;
+  row?: Pick<MemberRow, 'key' | 'name' | 'kind' | 'enum'> | undefined;
 }
 
 /** A class, or one of its members. */
-export interface Place {
+export interface Place extends Address {
   entry: ClassEntry;
   row?: MemberRow | undefined;
 }
 
-export function keyOf({ entry, row }: Place): string {
+export function keyOf({ entry, row }: Address): string {
   return (row ?? entry).key;
 }
 
-/** Every class and member, each class before its members. */
-export function* placesIn(classes: readonly ClassEntry[]): Generator<Place> {
-  for (const entry of classes) {
-    yield { entry };
-    for (const row of entry.members) yield { entry, row };
-  }
+/** Lets go of the cells, which are most of the model. */
+export function addressOf({ entry: { key, module }, row }: Address): Address {
+  return { entry: { key, module }, row: row && { key: row.key, name: row.name, kind: row.kind, enum: row.enum } };
 }
 
-/** The model, with the look-ups and links that pages need. */
+/** A class, and then its members. */
+export function placesIn(entry: ClassEntry): Place[] {
+  return [{ entry }, ...entry.members.map((row) => ({ entry, row }))];
+}
+
+/** The model, unpacked a class at a time, with the look-ups and links that pages need. */
 export class Site {
   readonly columns: Column[];
+  /** Without their members, which `entry` has. */
   readonly classes: ClassEntry[];
+  readonly base: string;
   readonly notes: Map<string, string>;
   readonly sources: Map<string, BundledSource>;
   readonly urls: SiteUrls;
-  readonly #entries: Map<string, ClassEntry>;
-  readonly #places = new Map<string, Place>();
+  readonly #model: PackedModel;
+  readonly #heads: Map<string, ClassEntry>;
+  readonly #recent = new Map<string, ClassEntry>();
+  readonly #outlines = new Map<string, Map<string, NonNullable<Address['row']>>>();
   readonly #positions: Map<string, number>;
 
-  constructor(
-    data: SiteData,
-    readonly base: string,
-  ) {
-    this.columns = data.columns;
-    this.classes = data.classes;
+  constructor(model: PackedModel, data: SiteData) {
+    this.#model = model;
+    this.columns = model.columns;
+    this.classes = model.classKeys.flatMap((key) => model.excerpt(key, { rows: [] }) ?? []);
+    this.base = data.base;
     this.notes = new Map(data.notes);
     this.sources = new Map(data.sources);
-    this.#entries = new Map(data.classes.map((entry) => [entry.key, entry]));
-    this.#positions = new Map(data.columns.map((column, index) => [column.id, index]));
-    this.urls = createUrls(this.#entries.keys());
-    for (const place of placesIn(data.classes)) this.#places.set(keyOf(place), place);
+    this.#heads = new Map(this.classes.map((entry) => [entry.key, entry]));
+    this.#positions = new Map(model.columns.map((column, index) => [column.id, index]));
+    this.urls = createUrls(model.classKeys);
   }
 
-  readonly entry = (key: string): ClassEntry | undefined => this.#entries.get(key);
+  /** A class without its members. */
+  readonly head = (key: string): ClassEntry | undefined => this.#heads.get(key);
+
+  readonly entry = (key: string): ClassEntry | undefined => {
+    if (!this.#heads.has(key)) return undefined;
+    const entry = this.#recent.get(key) ?? this.#model.excerpt(key, {});
+    this.#recent.delete(key);
+    if (entry) this.#recent.set(key, entry);
+    if (this.#recent.size > CLASSES_KEPT) this.#recent.delete(this.#recent.keys().next().value as string);
+    return entry;
+  };
+
+  /** A class's members by name, without their cells. */
+  outline(key: string): Map<string, NonNullable<Address['row']>> {
+    let rows = this.#outlines.get(key);
+    if (!rows) {
+      const members = (this.#recent.get(key) ?? this.#model.excerpt(key, { columns: [] }))?.members ?? [];
+      rows = new Map(members.map(({ key, name, kind, enum: of }) => [name, { key, name, kind, enum: of }]));
+      this.#outlines.set(key, rows);
+    }
+    return rows;
+  }
 
   place(key: string): Place | undefined {
-    return this.#places.get(key);
+    const whole = this.entry(key);
+    if (whole) return { entry: whole };
+    const outer = outerKey(key);
+    const holder = outer
+      ? outer
+      : this.classes.find((each) => each.kind === 'module' && this.outline(each.key).has(key))?.key;
+    const entry = holder === undefined ? undefined : this.entry(holder);
+    const row = entry?.members.find((each) => each.key === key);
+    return entry && row && { entry, row };
+  }
+
+  /** For src/code to write in a column's language. */
+  target(column: Column): Target {
+    return { column, entryOf: this.entry };
   }
 
   position(columnId: string): number {
@@ -80,7 +132,7 @@ export class Site {
   }
 
   /** The value of `data-groups`, from which the browser tells whether a difference concerns its reader. */
-  groupMasks(differences: readonly Difference[]): string {
+  groupMasks(differences: readonly Pick<Difference, 'groups'>[]): string {
     const masks = differences.map(({ groups }) => groups.map((group) => this.mask(group.columns)).join(' '));
     return unique(masks).join(',');
   }
@@ -90,7 +142,7 @@ export class Site {
   }
 
   /** With `columns`, the link also chooses the columns of the page that it opens. */
-  link({ entry, row }: Place, columns?: readonly string[]): string {
+  link({ entry, row }: Address, columns?: readonly string[]): string {
     const path = row ? this.urls.memberPath(entry.key, row) : this.urls.classPath(entry.key);
     return this.href(columns ? path.replace(/#|$/, `?columns=${columns.join(',')}$&`) : path);
   }

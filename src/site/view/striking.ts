@@ -1,8 +1,7 @@
-import type { MemberCell } from '../../schema/model.ts';
+import type { ClassEntry, MemberCell, MemberRow } from '../../schema/model.ts';
 import { isFailure } from '../../schema/results.ts';
 import { groupBy } from '../../util/collections.ts';
-import { allSemantics, type Semantic } from './behaviours.ts';
-import type { Place, Site } from './site.ts';
+import type { Semantic } from './behaviours.ts';
 
 /** One expression, word for word the same in several columns, and the results that were measured for it. */
 export interface Specimen {
@@ -38,8 +37,8 @@ function dullness({ semantic: { difference }, expression, results }: Specimen): 
 }
 
 /** The most striking measured differences, no two on one class or with one note. */
-export function strikingSpecimens(site: Site, count: number): Specimen[] {
-  const candidates = allSemantics(site)
+export function strikingSpecimens(semantics: readonly Semantic[], count: number): Specimen[] {
+  const candidates = semantics
     .flatMap((semantic) => specimenOf(semantic) ?? [])
     .filter(({ expression, results }) =>
       [expression, ...results.map(({ result }) => result)].every((text) => text.length <= LONGEST),
@@ -50,7 +49,7 @@ export function strikingSpecimens(site: Site, count: number): Specimen[] {
     difference.behaviour?.note ?? difference.pattern ?? difference;
   for (const candidate of candidates) {
     const isNew = chosen.every(
-      (other) => other.semantic.entry !== candidate.semantic.entry && topic(other) !== topic(candidate),
+      (other) => other.semantic.entry.key !== candidate.semantic.entry.key && topic(other) !== topic(candidate),
     );
     if (isNew && chosen.length < count) chosen.push(candidate);
   }
@@ -61,13 +60,18 @@ function isPlain({ forms, inheritedFrom }: MemberCell): boolean {
   return forms.length === 1 && forms[0]?.member.params !== undefined && !inheritedFrom;
 }
 
+export interface Spelled {
+  key: string;
+  merit: number;
+}
+
 /** The member that shows the idea best: in the most columns, under the most names, in the fewest letters. */
-export function mostSpelled(places: readonly Place[]): Place | undefined {
-  const merit = ({ row }: Place): number => {
-    const forms = Object.values(row?.columns ?? {}).flatMap((cell) => (isPlain(cell) ? cell.forms : []));
+export function mostSpelled({ members }: ClassEntry): Spelled | undefined {
+  const meritOf = ({ columns }: MemberRow): number => {
+    const forms = Object.values(columns).flatMap((cell) => (isPlain(cell) ? cell.forms : []));
     const letters = forms.reduce((sum, { signature }) => sum + signature.length, 0);
     return 3 * forms.length + 5 * new Set(forms.map(({ member }) => member.name)).size - letters / 100;
   };
-  const scored = places.flatMap((place) => (place.row?.overloads.length === 1 ? { place, merit: merit(place) } : []));
-  return scored.sort((a, b) => b.merit - a.merit)[0]?.place;
+  const candidates = members.filter(({ overloads }) => overloads.length === 1);
+  return candidates.map((row) => ({ key: row.key, merit: meritOf(row) })).sort((a, b) => b.merit - a.merit)[0];
 }

@@ -85,7 +85,14 @@ describe('a new build', () => {
 
   it('leaves the earlier one whole if rendering fails', async () => {
     await publishFiles({ 'index.html': 'earlier' });
-    const broken = { columns: [], classes: [null as never], notes: [], sources: [] };
+    // No page can name the language of this column.
+    const broken = {
+      columns: [{ id: 'x', binding: 'qt6' } as never],
+      classes: [],
+      notes: [],
+      sources: [],
+      derived: () => ({}) as never,
+    };
     await expect(buildSite(broken, { out, base: '/', site: 'https://example.org' })).rejects.toThrow(
       'could not be rendered',
     );

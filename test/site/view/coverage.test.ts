@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
-import { coverageOf } from '../../../src/site/view/coverage.ts';
 import { cpp, modelOf, python, thing } from '../../model/api.ts';
-import { siteOf } from './support.ts';
+import { overviewIn } from './support.ts';
 
 it('coverage counts against the C++ of the same Qt version, and keeps unknown apart from absent', () => {
   const model = modelOf(
@@ -12,7 +11,7 @@ it('coverage counts against the C++ of the same Qt version, and keeps unknown ap
     }),
     python('pyqt6', thing('kept(self)', 'extra(self)'), { wholeModules: ['QtCore'] }),
   );
-  expect(coverageOf(siteOf(model), model.columns[2]!)).toEqual([
+  expect(overviewIn(model).coverage.get('pyqt6')).toEqual([
     { module: 'QtCore', present: 1, absent: 1, unknown: 0 },
     { module: 'QtGui', present: 0, absent: 0, unknown: 1 },
   ]);

@@ -1,8 +1,25 @@
 import type { Difference, Model, Observation } from '../../../src/schema/model.ts';
+import { digestOf, overviewOf } from '../../../src/site/view/overview.ts';
 import { Site } from '../../../src/site/view/site.ts';
 
-export function siteOf(model: Model): Site {
-  return new Site({ ...model, notes: [], sources: [] }, '/base/');
+export function siteOf({ columns, classes }: Model): Site {
+  const entry = (key: string) => classes.find((each) => each.key === key);
+  const excerpt = (key: string, { rows }: { rows?: readonly string[] }) =>
+    rows ? { ...entry(key)!, members: [] } : entry(key);
+  return new Site(
+    { columns, classKeys: classes.map(({ key }) => key), entry, excerpt },
+    { notes: [], sources: [], base: '/base/' },
+  );
+}
+
+/** What the pages that span all classes are made from. */
+export function overviewIn(model: Model, fix?: Parameters<typeof overviewOf>[2]) {
+  const site = siteOf(model);
+  return overviewOf(
+    site,
+    model.classes.map((entry) => digestOf(site, entry, [])),
+    fix,
+  );
 }
 
 /** A measured difference, from one expression and each column's result. */

@@ -1,6 +1,6 @@
 import type { Pair } from '../../../reference/value.ts';
+import { svg } from '../../client/dom.ts';
 import type { Shape } from '../outcome.ts';
-import { svg } from './dom.ts';
 import { cornersOf, HEIGHT, type Viewport, WIDTH } from './viewport.ts';
 
 /** The shapes of one statement, with the letter and colour that its row has too. */

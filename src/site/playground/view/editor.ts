@@ -1,8 +1,8 @@
+import { html } from '../../client/dom.ts';
 import type { Example } from '../example.ts';
 import type { Outcome } from '../outcome.ts';
 import { runIsolated } from '../sandbox.ts';
 import { shareLink } from '../share.ts';
-import { html } from './dom.ts';
 import { recordedPanel } from './recorded.ts';
 import { resultsTable, summaryOf } from './results.ts';
 

@@ -1,5 +1,5 @@
+import { html } from '../../client/dom.ts';
 import type { Recorded } from '../example.ts';
-import { html } from './dom.ts';
 
 /** Real bindings do not run in a browser, so these never follow an edit, and say so. */
 export function recordedPanel(recorded: readonly Recorded[], edited: boolean): HTMLElement {

@@ -1,5 +1,5 @@
+import { html } from '../../client/dom.ts';
 import type { Result, Results, Step } from '../outcome.ts';
-import { html } from './dom.ts';
 import { drawing, type Layer } from './drawing.ts';
 import { viewportFor } from './viewport.ts';
 

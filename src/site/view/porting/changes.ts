@@ -1,112 +1,123 @@
+import { BINDINGS } from '../../../bindings/index.ts';
 import { changesBetween } from '../../../model/changes.ts';
-import type { Route } from '../../../model/routes.ts';
-import { RULES } from '../../../model/rules/index.ts';
-import type { Column, Difference } from '../../../schema/model.ts';
+import { lostModule } from '../../../model/modules.ts';
+import { type Route, routesOf } from '../../../model/routes.ts';
+import type { ClassEntry, Column, Difference } from '../../../schema/model.ts';
 import type { Finding } from '../../../schema/report.ts';
 import { isFailure } from '../../../schema/results.ts';
-import { groupBy, unique } from '../../../util/collections.ts';
-import { isSemantic, kindOf, observationOf } from '../behaviours.ts';
-import { type Place, placesIn, type Site } from '../site.ts';
-
-/** A finding on a route, with the difference that it comes from and that difference's value at each end. */
-export interface Change extends Place {
-  finding: Finding;
-  difference: Difference;
-  before: string;
-  after: string;
-}
+import { type Instead, insteadOf } from '../advice.ts';
+import { isSemantic, observationOf, type Semantic, semanticsOf } from '../behaviours.ts';
+import { type Address, addressOf, keyOf, type Place, placesIn, type Site } from '../site.ts';
 
 export type Impact = 'silent' | 'break' | 'later';
 
-/** Changes of one rule that a page shows together. */
-export interface Topic {
-  rule: string;
-  /** The runs of changes that are one thing said of many members, each stated once. */
-  systematic: [Change, ...Change[]][];
-  single: Change[];
+/** A finding on a route, with its difference's value at each end. There are very many, so each holds little. */
+export interface Change extends Address, Pick<Finding, 'rule' | 'subject' | 'evidence' | 'cause'> {
+  impact: Impact;
+  before: string;
+  after: string;
+  pattern?: string | undefined;
+  /** Only the first of a pattern in a class has it. */
+  message?: string | undefined;
+  /** For a value that needs its enum's name, that enum. */
+  enum?: Address | undefined;
+  semantic?: Semantic | undefined;
+  instead?: Instead | undefined;
+  /** The module that the target lacks, if that is why it lacks this class. */
+  lostModule?: string | undefined;
 }
 
 /** The call still runs, and gives or does something else. */
 const SILENT_RULES = new Set(['default-value', 'result-shape', 'result-type']);
-const SYSTEMATIC_FROM = 3;
+const REPLACEABLE = new Set(['absent', 'binding-only', 'deprecated', 'overload-missing']);
 
 function valueIn(difference: Difference, { id }: Column): string | undefined {
   return observationOf(difference, id)?.result ?? difference.groups.find(({ columns }) => columns.includes(id))?.value;
 }
 
-function changesAt(place: Place, { from, to }: Route): Change[] {
-  const { differences } = place.row ?? place.entry;
-  if (differences.length === 0) return [];
-  // One at a time, as a finding does not say which difference it comes from.
-  return differences.flatMap((difference) => {
-    if (!difference.columns.includes(from.id) || !difference.columns.includes(to.id)) return [];
-    const [before, after] = [valueIn(difference, from), valueIn(difference, to)];
-    if (before === undefined || after === undefined || before === after) return [];
-    const only = { differences: [difference] };
-    const findings = place.row
-      ? changesBetween(place.entry, { ...place.row, ...only }, from, to)
-      : changesBetween({ ...place.entry, ...only }, undefined, from, to);
-    const finding = findings.find(({ rule }) => rule !== 'renamed' || difference.rule === 'renamed');
-    return finding && finding.rule !== 'added' ? { ...place, finding, difference, before, after } : [];
-  });
-}
-
-function impactOf({ finding, difference, before, after }: Change): Impact | undefined {
-  if (finding.rule === 'behaviour') {
+function impactOf({ rule, severity }: Finding, before: string, after: string): Impact | undefined {
+  if (rule === 'behaviour') {
     // What failed before cannot be in the code that is being ported.
     return isFailure(before) ? undefined : isFailure(after) ? 'break' : 'silent';
   }
-  if (finding.rule === 'deprecated' || isSemantic(difference)) return 'later';
-  if (finding.severity === 'info')
-    return finding.rule === 'renamed' || finding.rule === 'enum-scoping' ? 'later' : undefined;
-  const lostDefault = finding.rule === 'default-value' && finding.severity === 'error';
-  return SILENT_RULES.has(finding.rule) && !lostDefault ? 'silent' : 'break';
+  if (rule === 'deprecated' || isSemantic({ rule })) return 'later';
+  if (severity === 'info') return rule === 'renamed' || rule === 'enum-scoping' ? 'later' : undefined;
+  const lostDefault = rule === 'default-value' && severity === 'error';
+  return SILENT_RULES.has(rule) && !lostDefault ? 'silent' : 'break';
 }
 
-/** Changes with one key are the same thing, said of several members. */
-function sameness(change: Change): unknown {
-  const { difference, before, after } = change;
-  if (isSemantic(difference)) return kindOf(difference);
-  if (difference.rule === 'moved-module') return `${before} ${after}`;
-  return difference.pattern ?? change;
-}
+type Found = Omit<Change, keyof Address>;
 
-function topicOf(rule: string, changes: readonly Change[]): Topic {
-  // An enum's own row says what its values' rows do.
-  const counted = changes.filter(({ row }) => rule !== 'enum-scoping' || row?.kind !== 'enum');
-  const runs = [...groupBy(counted, sameness).values()];
-  const isSystematic = (run: Change[]): boolean => run.length >= SYSTEMATIC_FROM || isSemantic({ rule });
+/** `exec_` beside `exec` breaks nothing, but it is the first thing that people ask of a port to a newer Qt. */
+function oldSpelling(
+  { row }: Place,
+  { pattern, evidence }: Difference,
+  names: string,
+  { from, to }: Route,
+): Found | undefined {
+  const isUpgrade = BINDINGS[from.binding].cppColumn !== BINDINGS[to.binding].cppColumn;
+  if (!row || pattern !== 'reserved-words' || !isUpgrade || !names.startsWith(`${row.name}, `)) return undefined;
+  const message = `${to.label} has both ${names.replace(', ', ' and ')}.`;
   return {
-    rule,
-    systematic: runs.filter(isSystematic).sort((a, b) => b.length - a.length),
-    single: runs.filter((run) => !isSystematic(run)).flat(),
+    rule: 'renamed',
+    impact: 'later',
+    before: names,
+    after: row.name,
+    evidence,
+    cause: 'binding',
+    pattern,
+    message,
   };
 }
 
-function topicsOf(changes: readonly Change[]): Topic[] {
-  const byRule = groupBy(changes, ({ finding }) => finding.rule);
-  const first = ['behaviour', 'enum-scoping', 'moved-module', 'renamed'];
-  const rules = unique([...first, ...RULES.map(({ id }) => id)]);
-  return rules.map((rule) => topicOf(rule, byRule.get(rule) ?? [])).filter((topic) => sizeOf([topic]) > 0);
+function changeOf(site: Site, place: Place, difference: Difference, route: Route): Found | undefined {
+  const { from, to } = route;
+  if (!difference.columns.includes(from.id) || !difference.columns.includes(to.id)) return undefined;
+  const [before, after] = [valueIn(difference, from), valueIn(difference, to)];
+  if (before === undefined || after === undefined || before === 'absent') return undefined;
+  if (before === after) return oldSpelling(place, difference, before, route);
+  // One at a time, as a finding does not say which difference it comes from.
+  const only = { differences: [difference] };
+  const findings = place.row
+    ? changesBetween(place.entry, { ...place.row, ...only }, from, to)
+    : changesBetween({ ...place.entry, ...only }, undefined, from, to);
+  const finding = findings.find(({ rule }) => rule !== 'renamed' || difference.rule === 'renamed');
+  const impact = finding && finding.rule !== 'added' && impactOf(finding, before, after);
+  if (!finding || !impact) return undefined;
+  const { rule, subject, evidence, cause } = finding;
+  const found: Found = { rule, impact, before, after, evidence, cause };
+  if (subject) found.subject = subject;
+  if (difference.pattern) Object.assign(found, { pattern: difference.pattern, message: finding.message });
+  if (isSemantic(difference)) found.semantic = semanticsOf(place).find((each) => each.difference === difference);
+  if (REPLACEABLE.has(rule)) found.instead = insteadOf(site, { key: keyOf(place), rule, subject }, to);
+  if (!place.row) found.lostModule = lostModule(place.entry, from, to);
+  return found;
 }
 
-export function sizeOf(topics: readonly Topic[]): number {
-  return topics.reduce((sum, { systematic, single }) => sum + systematic.flat().length + single.length, 0);
-}
-
-const surveyed = new WeakMap<Site, Map<string, Record<Impact, Topic[]>>>();
-
-/** All that someone meets on a route. Several pages ask, so the answer is kept. */
-export function survey(site: Site, route: Route): Record<Impact, Topic[]> {
-  const known = surveyed.get(site) ?? new Map<string, Record<Impact, Topic[]>>();
-  const kept = known.get(route.slug);
-  if (kept) return kept;
-  const byImpact = groupBy(
-    [...placesIn(site.classes)].flatMap((place) => changesAt(place, route)),
-    impactOf,
+/** What each of the site's routes meets in one class. */
+export function changesIn(site: Site, entry: ClassEntry): Change[][] {
+  const owner = addressOf({ entry }).entry;
+  const places = placesIn(entry)
+    .filter((place) => (place.row ?? entry).differences.length > 0)
+    .map((place) => ({ place, row: addressOf(place).row }));
+  const enums = new Map<unknown, Address>(
+    entry.members.flatMap((row) => (row.kind === 'enum' ? [[row.name, addressOf({ entry, row })]] : [])),
   );
-  const topics = (impact: Impact): Topic[] => topicsOf(byImpact.get(impact) ?? []);
-  const result = { silent: topics('silent'), break: topics('break'), later: topics('later') };
-  surveyed.set(site, known.set(route.slug, result));
-  return result;
+  return routesOf(site.columns).map((route) => {
+    const changes: Change[] = [];
+    const patterns = new Set<string | undefined>();
+    for (const { place, row } of places) {
+      for (const difference of (place.row ?? entry).differences) {
+        // An enum's own row says what its values' rows do.
+        if (difference.rule === 'enum-scoping' && row?.kind === 'enum') continue;
+        const found = changeOf(site, place, difference, route);
+        if (!found) continue;
+        if (patterns.has(found.pattern)) found.message = undefined;
+        patterns.add(found.pattern);
+        if (found.rule === 'enum-scoping') found.enum = enums.get(row?.enum);
+        changes.push({ entry: owner, row, ...found });
+      }
+    }
+    return changes;
+  });
 }

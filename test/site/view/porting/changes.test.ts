@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { routesOf } from '../../../../src/model/routes.ts';
 import type { Model } from '../../../../src/schema/model.ts';
-import { survey, type Topic } from '../../../../src/site/view/porting/changes.ts';
-import { cpp, modelOf, python, rowOf, thing } from '../../../model/api.ts';
-import { measured, siteOf } from '../support.ts';
+import type { Topic } from '../../../../src/site/view/porting/survey.ts';
+import { keyOf } from '../../../../src/site/view/site.ts';
+import { classOf, cpp, modelOf, python, rowOf, thing } from '../../../model/api.ts';
+import { measured, overviewIn } from '../support.ts';
 
 function surveyOf(model: Model) {
-  const found = survey(siteOf(model), routesOf(model.columns)[0]!);
+  const found = [...overviewIn(model).routes.values()][0]!.survey;
   const list = (topics: Topic[]) =>
     topics.flatMap(({ rule, systematic, single }) => [
-      ...systematic.map((run) => `${rule} ${run[0].finding.key} x${run.length}`),
-      ...single.map(({ finding }) => `${rule} ${finding.key}`),
+      ...systematic.map((run) => `${rule} ${keyOf(run[0])} x${run.length}`),
+      ...single.map((change) => `${rule} ${keyOf(change)}`),
     ]);
   return { silent: list(found.silent), breaks: list(found.break), later: list(found.later) };
 }
@@ -46,5 +46,16 @@ describe('a route', () => {
       Object.fromEntries(['QA', 'QB', 'QC'].map((name) => [name, { module, members: [] }]));
     const model = modelOf(cpp('qt5', classes('QtWidgets')), cpp('qt6', classes('QtGui')));
     expect(surveyOf(model).breaks).toEqual(['moved-module QA x3']);
+  });
+
+  it('says in one line that the target lacks a module', () => {
+    const charts = { module: 'QtCharts', members: [] };
+    const model = modelOf(cpp('qt5', { QA: charts, QB: charts, QC: [] }), cpp('qt6', { QD: [] }));
+    model.columns[1]!.lacks = ['QtCharts'];
+    for (const key of ['QA', 'QB']) {
+      const { columns, differences } = classOf(model, 'QC');
+      Object.assign(classOf(model, key), { differences }).columns.qt6 = columns.qt6!;
+    }
+    expect(surveyOf(model).breaks).toEqual(['absent QA x2', 'absent QC']);
   });
 });

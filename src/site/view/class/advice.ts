@@ -1,0 +1,28 @@
+import type { Difference, MemberRow } from '../../../schema/model.ts';
+import { groupBy } from '../../../util/collections.ts';
+import { type Content, html } from '../../../util/html.ts';
+import { insteadOf, renderInstead } from '../advice.ts';
+import { inColumns } from './difference-notes.ts';
+import type { Table } from './table.ts';
+
+const LOSSES = new Set(['absent', 'binding-only', 'overload-missing', 'deprecated']);
+
+function losersOf({ rule, groups }: Difference): string[] {
+  if (!LOSSES.has(rule)) return [];
+  return groups.flatMap(({ value, columns }) => (value === 'present' || value === 'current' ? [] : columns));
+}
+
+/** What to write in each column that lacks a member or deprecates it. Columns that write the same share a line. */
+export function adviceNotes({ site }: Table, { key, differences }: MemberRow): Content[] {
+  const advised = differences.flatMap((difference) =>
+    losersOf(difference).flatMap((id) => {
+      const column = site.column(id);
+      const instead = column && insteadOf(site, { key, rule: difference.rule, subject: difference.subject }, column);
+      return instead ? { id, instead } : [];
+    }),
+  );
+  return [...groupBy(advised, ({ instead }) => `${instead.text}\n${instead.code}`).values()].map((same) => {
+    const ids = same.map(({ id }) => id);
+    return html`<p class="difference instead" data-of="${site.mask(ids)}"><b>${inColumns(site, 'In', ids)}</b>${renderInstead(same[0].instead)}</p>`;
+  });
+}

@@ -1,0 +1,65 @@
+// No process holds the whole model. Each class is read once, and leaves a digest for the pages that span all of Qt.
+
+import { routesOf } from '../../model/routes.ts';
+import type { ClassEntry } from '../../schema/model.ts';
+import { type Semantic, semanticsOf } from './behaviours.ts';
+import { type Coverage, coverageByModule, coverageIn } from './coverage.ts';
+import { type Change, changesIn } from './porting/changes.ts';
+import { type ChecklistItem, checklistOf, type Fixer } from './porting/checklist.ts';
+import { type Survey, surveyOf } from './porting/survey.ts';
+import { placesIn, type Site } from './site.ts';
+import { mostSpelled, type Spelled } from './striking.ts';
+
+export interface ClassDigest {
+  members: number;
+  /** The paths of its pages. */
+  paths: string[];
+  semantics: Semantic[];
+  /** For each route, in order. */
+  changes: Change[][];
+  /** For each column, in order. */
+  coverage: Coverage[];
+  spelled: Spelled | undefined;
+}
+
+export interface Overview {
+  members: number;
+  classPaths: string[];
+  semantics: Semantic[];
+  /** By the slug of a route. */
+  routes: Map<string, { survey: Survey; checklist: ChecklistItem[] }>;
+  /** By column id, for each module. */
+  coverage: Map<string, Coverage[]>;
+  /** The key of the member that the home page shows. */
+  sample: string | undefined;
+}
+
+export function digestOf(site: Site, entry: ClassEntry, paths: string[]): ClassDigest {
+  return {
+    members: entry.members.length,
+    paths,
+    semantics: placesIn(entry).flatMap(semanticsOf),
+    changes: changesIn(site, entry),
+    coverage: site.columns.map((column) => coverageIn(site, entry, column)),
+    spelled: mostSpelled(entry),
+  };
+}
+
+export function overviewOf(site: Site, digests: readonly ClassDigest[], fix?: Fixer): Overview {
+  const routes = routesOf(site.columns).map((route, index) => {
+    const changes = digests.flatMap((digest) => digest.changes[index] ?? []);
+    const survey = surveyOf(changes);
+    return [route.slug, { survey, checklist: checklistOf(site, route, changes, fix) }] as const;
+  });
+  const coverage = site.columns.map(
+    ({ id }, index) => [id, coverageByModule(digests.flatMap((digest) => digest.coverage[index] ?? []))] as const,
+  );
+  return {
+    members: digests.reduce((sum, { members }) => sum + members, 0),
+    classPaths: digests.flatMap(({ paths }) => paths),
+    semantics: digests.flatMap(({ semantics }) => semantics),
+    routes: new Map(routes),
+    coverage: new Map(coverage),
+    sample: digests.flatMap(({ spelled }) => spelled ?? []).sort((a, b) => b.merit - a.merit)[0]?.key,
+  };
+}

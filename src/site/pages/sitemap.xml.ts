@@ -1,8 +1,8 @@
 import type { APIContext } from 'astro';
 import { routePath, routesOf } from '../../model/routes.ts';
-import { bindingPath, modulePath } from '../../schema/urls.ts';
+import { bindingPath, modulePath, releasePath } from '../../schema/urls.ts';
 import { html, render } from '../../util/html.ts';
-import { MODULES_PATH, SECTIONS } from '../view/addresses.ts';
+import { MODULES_PATH, RELEASES_PATH, SECTIONS } from '../view/addresses.ts';
 import { overview, site } from '../view/current.ts';
 import { modulesOf } from '../view/modules.ts';
 
@@ -14,6 +14,8 @@ export function GET({ site: origin }: APIContext): Response {
     ...site.columns.map(bindingPath),
     MODULES_PATH,
     ...modulesOf(site).map(({ name }) => modulePath(name)),
+    RELEASES_PATH,
+    ...overview.releases.map(({ columnId, release }) => releasePath(columnId, release)),
     ...overview.classPaths,
   ];
   const urls = paths.map((path) => html`<url><loc>${new URL(site.href(path), origin).href}</loc></url>\n`);

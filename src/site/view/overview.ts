@@ -7,6 +7,7 @@ import { type Coverage, coverageByModule, coverageIn } from './coverage.ts';
 import { type Change, changesIn } from './porting/changes.ts';
 import { type ChecklistItem, checklistOf, type Fixer } from './porting/checklist.ts';
 import { type Survey, surveyOf } from './porting/survey.ts';
+import { datedPart, type Release, releasesOf } from './releases.ts';
 import { placesIn, type Site } from './site.ts';
 import { mostSpelled, type Spelled } from './striking.ts';
 
@@ -20,6 +21,7 @@ export interface ClassDigest {
   /** For each column, in order. */
   coverage: Coverage[];
   spelled: Spelled | undefined;
+  dated: ClassEntry | undefined;
 }
 
 export interface Overview {
@@ -30,6 +32,7 @@ export interface Overview {
   routes: Map<string, { survey: Survey; checklist: ChecklistItem[] }>;
   /** By column id, for each module. */
   coverage: Map<string, Coverage[]>;
+  releases: Release[];
   /** The key of the member that the home page shows. */
   sample: string | undefined;
 }
@@ -42,6 +45,7 @@ export function digestOf(site: Site, entry: ClassEntry, paths: string[]): ClassD
     changes: changesIn(site, entry),
     coverage: site.columns.map((column) => coverageIn(site, entry, column)),
     spelled: mostSpelled(entry),
+    dated: datedPart(site, entry),
   };
 }
 
@@ -54,12 +58,14 @@ export function overviewOf(site: Site, digests: readonly ClassDigest[], fix?: Fi
   const coverage = site.columns.map(
     ({ id }, index) => [id, coverageByModule(digests.flatMap((digest) => digest.coverage[index] ?? []))] as const,
   );
+  const dated = digests.flatMap((digest) => digest.dated ?? []);
   return {
     members: digests.reduce((sum, { members }) => sum + members, 0),
     classPaths: digests.flatMap(({ paths }) => paths),
     semantics: digests.flatMap(({ semantics }) => semantics),
     routes: new Map(routes),
     coverage: new Map(coverage),
+    releases: site.columns.flatMap((column) => releasesOf(site, column, dated)),
     sample: digests.flatMap(({ spelled }) => spelled ?? []).sort((a, b) => b.merit - a.merit)[0]?.key,
   };
 }

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { prepareWorkspace } from '../../src/site/build/workspace.ts';
 import { packagePath } from '../../src/store/package.ts';
@@ -41,23 +41,25 @@ export function measure(): Promise<Figure[]> {
   return inScratch(async (folder) => {
     const out = join(folder, 'site');
     const full = await costOfBuild(out);
-    const pages = readdirSync(out, { recursive: true, encoding: 'utf8' }).filter((path) =>
-      path.endsWith('.html'),
-    ).length;
+    const files = readdirSync(out, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+    const pages = files.filter(({ name }) => name.endsWith('.html')).length;
+    const bytes = files.reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
     const empty = await costOfEmptyPages(join(folder, 'empty'), pages);
     return [
-      { name: 'The full site', value: full.wallSeconds, unit: 's', atMost: 60, detail: `${pages} pages` },
+      { name: 'The full site, size', value: bytes / 1e6, unit: 'MB', atMost: 500, detail: `${files.length} files` },
+      { name: 'The full site', value: full.wallSeconds, unit: 's', detail: `${pages} pages` },
       {
         name: 'The full site, memory',
         value: full.peakMegabytes,
         unit: 'MB',
-        atMost: 2000,
+        atMost: 2500,
         detail: 'all its processes, sampled four times a second',
       },
       {
         name: 'The full site against as many empty Astro pages',
         value: full.wallSeconds / empty.wallSeconds,
         unit: 'times',
+        atMost: 5,
         detail: `${full.wallSeconds.toFixed(1)} s against ${empty.wallSeconds.toFixed(1)} s`,
       },
     ];

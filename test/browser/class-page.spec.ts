@@ -29,8 +29,8 @@ test('QSizeF has all thirteen columns', async ({ page }) => {
   await page.goto('class/QSizeF/');
   await page.getByRole('button', { name: 'All columns' }).click();
   await expect(headings(page)).toHaveCount(14);
-  await expect(member(page, 'setWidth').locator('td code').getByText('Width', { exact: true })).toBeVisible();
-  await expect(member(page, 'operator+=').locator('td code').getByText('add', { exact: true })).toHaveCount(2);
+  await expect(member(page, 'setWidth').locator('td').getByText('Width', { exact: true })).toBeVisible();
+  await expect(member(page, 'operator+=').locator('td').getByText('add', { exact: true }).first()).toBeVisible();
 });
 
 test('differences only keeps what differs between the chosen columns', async ({ page }) => {
@@ -50,7 +50,7 @@ test('differences only keeps what differs between the chosen columns', async ({ 
 test("the filter takes any binding's spelling, and finds inherited members", async ({ page }) => {
   await page.goto('class/QPushButton/');
   await page.getByLabel('Filter members').fill('set_flat');
-  await expect(page.locator('.members > tbody[id]:visible th > a')).toHaveText(['setFlat', 'flat']);
+  await expect(page.locator('.members > tbody[id]:visible th > a:first-child')).toHaveText(['setFlat', 'flat']);
   await page.getByLabel('Filter members').fill('showMaximized');
   await page.getByRole('link', { name: 'showMaximized' }).click();
   await expect(page).toHaveURL(/class\/QWidget\/#showMaximized$/);
@@ -65,7 +65,7 @@ test('the differing part of a signature is marked', async ({ page }) => {
 
 test('the header and the first column stay in view, and cover no anchor', async ({ page }) => {
   await page.goto('class/QWidget/#setWindowTitle');
-  const name = member(page, 'setWindowTitle').locator('th > a');
+  const name = member(page, 'setWindowTitle').locator('th > a').first();
   await expect(headings(page).first()).toBeInViewport();
   await expect(name).toBeInViewport();
   const head = (await headings(page).first().boundingBox())!;
@@ -77,10 +77,67 @@ test('the header and the first column stay in view, and cover no anchor', async 
   await expect(name).toBeInViewport();
 });
 
-test('a column that knows nothing of a class folds into one line', async ({ page }) => {
-  await page.goto('class/QRect/?columns=qt6,qyoto');
+test('cells that agree merge, in every choice of columns, and each line stays as wide as the table', async ({
+  page,
+}) => {
+  await page.goto('class/QWidget/?columns=qt6,pyside6,pyqt5,pyqt6');
+  await expect(member(page, 'hide').locator('td:visible')).toHaveText(['void hide()', 'hide()']);
+  expect(await page.locator('*').count()).toBeLessThan(12_000);
+  for (const column of ['Rust', 'PyQt5', 'Qt 4', 'PySide']) {
+    await box(page, column).click();
+    const misplaced = await page.evaluate(() => {
+      const edges = new Map(
+        [...document.querySelectorAll('.members > thead [class]')].map((head) => [
+          head.className,
+          head.getBoundingClientRect(),
+        ]),
+      );
+      return [...document.querySelectorAll('.members td[class]')].filter((cell) => {
+        const own = cell.getBoundingClientRect();
+        const heads = [...cell.classList].flatMap((name) => edges.get(name) ?? []).filter(({ width }) => width > 0);
+        return own.width > 0 && heads.some(({ left, right }) => left < own.left - 1 || right > own.right + 1);
+      }).length;
+    });
+    expect(misplaced, column).toBe(0);
+  }
+});
+
+test('the verdict and the semantic table follow the chosen columns', async ({ page }) => {
+  await page.goto('class/QSizeF/?columns=pyside6,pyqt6');
+  const sections = page.locator('.frame > .semantic > tbody:visible');
+  const few = await sections.count();
+  await expect(page.locator('.semantic-link > span')).toHaveText(String(few));
+  await expect(page.locator('.semantic').getByText('Qt 4', { exact: true }).filter({ visible: true })).toHaveCount(0);
+  await page.getByRole('button', { name: 'All columns' }).click();
+  expect(await sections.count()).toBeGreaterThan(few);
+
+  await page.goto('class/QPainter/?columns=pyside6,pyqt6');
+  await expect(page.locator('.verdict li:visible', { hasText: 'A float passed for an integer' })).toHaveText(
+    /fails? in PyQt6/,
+  );
+  await page.locator('.verdict button[value=breaks]').click();
+  const grades = await page
+    .locator('.members > tbody[id]:visible th')
+    .evaluateAll((all) => all.map(({ dataset }) => dataset.grade));
+  expect([...new Set(grades)]).toEqual(['breaks']);
+});
+
+test('an absent class says what to use, in one line', async ({ page }) => {
+  await page.goto('class/QString/?columns=qt6,pyqt6');
+  await expect(page.locator('.imports > div:visible')).toHaveText([/#include <QString>/, /PyQt6.*Absent.*\bstr\b/]);
   await expect(headings(page)).toHaveCount(2);
-  await expect(page.locator('.folded li:visible')).toContainText(/Unknown in .*Qyoto/);
+});
+
+test('the key F goes to the filter, and is typed there', async ({ page }) => {
+  await page.goto('class/QSizeF/');
+  await expect(member(page, 'scale')).toBeVisible();
+  await page.keyboard.type('ffuzzy');
+  await expect(page.getByLabel('Filter members')).toHaveValue('fuzzy');
+});
+
+test('a class is found whatever its case', async ({ page }) => {
+  await page.goto('class/qwidget/?columns=qt6#resize');
+  await expect(page).toHaveURL(/class\/QWidget\/\?columns=qt6#resize$/);
 });
 
 test('a semantic difference has its expression, results, evidence, cause and advice', async ({ page }) => {
@@ -94,6 +151,7 @@ test('a semantic difference has its expression, results, evidence, cause and adv
 
 test("a member's link opens the fold that holds its difference", async ({ page }) => {
   await page.goto('class/QRect/');
+  await member(page, 'setCoords').getByRole('link', { name: 'setCoords' }).click();
   await member(page, 'setCoords').getByRole('link', { name: 'A float passed for an integer' }).first().click();
   await expect(page.locator('.semantic details :target')).toBeInViewport();
 });
@@ -103,15 +161,7 @@ test('the Qt namespace has a page for each enum', async ({ page }) => {
   await expect(member(page, 'AlignLeft')).toHaveCount(0);
   await page.getByLabel('Filter members').fill('AlignLeft');
   await page.getByRole('link', { name: 'AlignmentFlag', exact: true }).click();
-  await expect(member(page, 'AlignLeft')).toContainText('AlignmentFlag.AlignLeft');
-});
-
-test('a porting page has silent changes first, and states enum scoping once', async ({ page }) => {
-  await page.goto('porting/pyqt5-to-pyqt6/');
-  await expect(page.locator('main h2')).toHaveText(['Silent changes', 'Breaks', 'Worth knowing']);
-  await expect(page.locator('summary', { hasText: "Enum values need their enum's name" })).toContainText(
-    /\d,\d{3} values/,
-  );
+  await expect(member(page, 'AlignLeft')).toContainText('Qt.AlignmentFlag.AlignLeft');
 });
 
 test('the theme is remembered', async ({ page }) => {

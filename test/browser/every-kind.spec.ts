@@ -4,7 +4,10 @@ import { expectAccessible } from './support.ts';
 const KINDS = [
   '',
   'class/',
-  'class/QSizeF/',
+  'class/QSizeF/#boundedTo',
+  'module/',
+  'module/QtCore/',
+  'release/',
   'class/Qt/alignmentflag/',
   'porting/',
   'porting/pyqt6-to-pyside6/',
@@ -40,9 +43,9 @@ for (const path of KINDS) {
 test('on a phone a member is a stack of labelled lines', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 667 });
   await page.goto('class/QSizeF/?filter=bounded#boundedTo');
-  const cells = page.locator('#boundedTo td:has(> code):visible');
-  await expect(cells).toHaveCount(4);
+  const cells = page.locator('#boundedTo td[class]:visible');
+  await expect(cells).toHaveCount(2);
   for (const cell of await cells.all()) await expect(cell).toBeInViewport({ ratio: 1 });
-  expect(await cells.last().evaluate((cell) => getComputedStyle(cell, '::before').content)).toBe('"PyQt6"');
+  expect(await cells.last().evaluate((cell) => getComputedStyle(cell, '::before').content)).toBe('"Python"');
   await expectAccessible(page);
 });

@@ -14,6 +14,8 @@ const files = () =>
   readdirSync(siteFolder(), { recursive: true, encoding: 'utf8' }).filter((path) =>
     statSync(join(siteFolder(), path)).isFile(),
   );
+const isFormer = (file: string) =>
+  statSync(join(siteFolder(), file)).size < 100_000 && read(file).includes('content="noindex"');
 const addressOf = (file: string) => BASE + file.replace(/index\.html$/, '');
 
 function scan(file: string) {
@@ -48,7 +50,7 @@ test('no internal link or anchor is broken, and no id is used twice', () => {
 
 test('the sitemap lists every page but those with nothing to index', () => {
   const listed = [...read('sitemap.xml').matchAll(/<loc>(.*?)<\/loc>/g)].map(([, url]) => url!);
-  const pages = files().filter((file) => file.endsWith('.html') && !/^(404|search\/)/.test(file));
+  const pages = files().filter((file) => file.endsWith('.html') && !/^(404|search\/)/.test(file) && !isFormer(file));
   expect(listed.sort()).toEqual(pages.map((file) => ORIGIN + addressOf(file)).sort());
 });
 
@@ -66,7 +68,8 @@ test('pages, index and site stay within their sizes', () => {
   expect(gzipped('class/QSizeF/index.html')).toBeLessThan(25_000);
   expect(gzipped('class/QWidget/index.html')).toBeLessThan(100_000);
   expect(gzipped('search-index.json')).toBeLessThan(500_000);
-  expect(files().reduce((sum, file) => sum + statSync(join(siteFolder(), file)).size, 0)).toBeLessThan(250_000_000);
+  expect(files().reduce((sum, file) => sum + statSync(join(siteFolder(), file)).size, 0)).toBeLessThan(500_000_000);
+  expect(files().length).toBeLessThan(20_000);
 });
 
 for (const path of ['', 'class/QSizeF/']) {

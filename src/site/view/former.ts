@@ -1,9 +1,9 @@
 // What stands at an address of the released site that the data no longer gives. See build/released.ts.
 import { MODEL_FORMAT } from '../../schema/format.ts';
+import { outerKey } from '../../schema/keys.ts';
 import type { ClassEntry } from '../../schema/model.ts';
 import { anchorOf, searchPath } from '../../schema/urls.ts';
 import { type Content, html, render } from '../../util/html.ts';
-import { lastName } from '../../util/names.ts';
 import type { Address, Site } from './site.ts';
 
 const SECTION_ID = /^(?:inherited-members|semantic-differences)$/;
@@ -13,10 +13,12 @@ function classAt(path: string): string | undefined {
   return /^(?:api\/)?class\/([^/]+?)(?:-\d+)?(?:\/|\.json$)/.exec(path)?.[1]?.replaceAll('.', '::');
 }
 
-/** The classes that a former one was merged from or renamed to: those that have its name, in whatever scope. */
+/** The classes that a former one was merged from: those of its name, in any scope. Else the class that held it. */
 function successorsOf(site: Site, key: string): ClassEntry[] {
   const own = site.head(key);
-  return own ? [own] : site.classes.filter((each) => lastName(each.key) === lastName(key));
+  if (own) return [own];
+  const namesakes = site.classes.filter((each) => each.key.endsWith(`::${key}`));
+  return namesakes.length > 0 ? namesakes : site.classes.filter((each) => each.key === outerKey(key));
 }
 
 function links(site: Site, places: readonly Address[]): Content {

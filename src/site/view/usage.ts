@@ -1,6 +1,8 @@
-import { usesOf } from '../../model/usage.ts';
+/** How many of the programs that were counted use a class or member. None have been counted yet. */
+export function programsUsing(_key: string): number {
+  return 0;
+}
 
-/** How many of the programs that were counted use a class or member. */
-export function programsUsing(key: string): number {
-  return usesOf(key).programs;
+export function mostUsed(): string[] {
+  return [];
 }

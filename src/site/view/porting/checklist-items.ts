@@ -10,7 +10,6 @@ import {
 } from '../../../code/index.ts';
 import { droppedModule } from '../../../model/replacements/index.ts';
 import type { Route } from '../../../model/routes.ts';
-import { mostUsed } from '../../../model/usage.ts';
 import type { Column } from '../../../schema/model.ts';
 import type { MemberKind } from '../../../schema/snapshot.ts';
 import { lastName } from '../../../util/names.ts';
@@ -18,6 +17,7 @@ import { observationOf, titleOf } from '../behaviours.ts';
 import { pasteable } from '../code.ts';
 import { patternTitle } from '../patterns.ts';
 import { type Address, addressOf, keyOf, type Site } from '../site.ts';
+import { mostUsed } from '../usage.ts';
 import type { Change } from './changes.ts';
 import type { ChecklistItem, Trial } from './checklist.ts';
 import type { Run } from './survey.ts';

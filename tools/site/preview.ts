@@ -11,7 +11,9 @@ const model = openBundledModel();
 const unknown = asked.filter((key) => !model.classKeys.includes(key));
 if (!out || asked.length === 0 || unknown.length > 0) {
   console.error(
-    unknown.length > 0 ? `No such class: ${unknown.join(', ')}` : 'Usage: npx tsx tools/site/preview.ts <folder> <class…>',
+    unknown.length > 0
+      ? `No such class: ${unknown.join(', ')}`
+      : 'Usage: npx tsx tools/site/preview.ts <folder> <class…>',
   );
   process.exit(2);
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { openPackedModel, packModel } from '../../model/packed.ts';
+import { openPackedModel, packClass, writePackedModel } from '../../model/packed.ts';
 import { codeOf, fileError } from '../../store/file-errors.ts';
 import { FRAME_PATH, frameFiller } from '../view/frame.ts';
 import { overviewOf } from '../view/overview.ts';
@@ -20,7 +20,8 @@ export interface BuildOptions extends AstroOptions {
 function pack({ columns, classes }: SiteInput, workspace: string): string {
   const directory = join(workspace, 'model');
   mkdirSync(directory);
-  packModel({ columns, classes: [...classes] }, directory);
+  const packed = Array.from(classes, (entry) => packClass(entry, columns));
+  writePackedModel(columns, packed, directory);
   return directory;
 }
 

@@ -51,12 +51,12 @@ type Found = Omit<Change, keyof Address>;
 /** `exec_` beside `exec` breaks nothing, but it is the first thing that people ask of a port to a newer Qt. */
 function oldSpelling(
   { row }: Place,
-  { pattern, evidence }: Difference,
+  { rule, evidence }: Difference,
   names: string,
   { from, to }: Route,
 ): Found | undefined {
   const isUpgrade = BINDINGS[from.binding].cppColumn !== BINDINGS[to.binding].cppColumn;
-  if (!row || pattern !== 'reserved-words' || !isUpgrade || !names.startsWith(`${row.name}, `)) return undefined;
+  if (!row || rule !== 'renamed' || !isUpgrade || names !== `${row.name}, ${row.name}_`) return undefined;
   const message = `${to.label} has both ${names.replace(', ', ' and ')}.`;
   return {
     rule: 'renamed',
@@ -65,7 +65,7 @@ function oldSpelling(
     after: row.name,
     evidence,
     cause: 'binding',
-    pattern,
+    pattern: 'reserved-words',
     message,
   };
 }

@@ -216,3 +216,11 @@ it('a page of Qt 4.3 is read like a later one', () => {
     'slot land(softly: bool = true) -> void',
   ]);
 });
+
+it.each(['<h3 class="fn" id="Shape-enumx">', '<h3 class="fn"><a name="Shape-enum"></a>'])(
+  'an enum keeps the values in its mark after another member: %s',
+  (start) => {
+    const body = `<h2>Types</h2>${heading('a', 'void a()')}\n<!-- @@@a -->\n<!-- $$$Shape$$$Hidden -->\n${start}enum Shape</h3>`;
+    expect(read(page('QKite Class', body))?.classes[0].members.map(({ name }) => name)).toContain('Hidden');
+  },
+);

@@ -8,6 +8,9 @@ import type { Source } from './align/side.ts';
 import { type Alignment, align, wholeOf } from './assemble.ts';
 import { type BundledModel, openBundledModel } from './bundled.ts';
 import { headerWitnesses } from './headers.ts';
+import { withOwnModules } from './own-modules.ts';
+import { withAvailability } from './releases/index.ts';
+import { loadPlatforms } from './releases/platforms.ts';
 import { addSemantics } from './semantics/index.ts';
 import { loadInventories } from './semantics/measured/inventories.ts';
 import { loadBehaviours } from './semantics/measured/load.ts';
@@ -39,6 +42,7 @@ function sourcesOf(snapshots: readonly Snapshot[]): Source[] {
       id,
       snapshot,
       inventory: inventory && modules.length > 0 ? { ...inventory, modules, classes } : undefined,
+      otherPlatforms: loadPlatforms(snapshot)?.classes.filter(({ module }) => modules.includes(module)),
     };
   });
 }
@@ -69,6 +73,10 @@ function withSemantics(alignment: Alignment, recorded: ReadonlySet<string>): Ali
   return { columns, classKeys, entry };
 }
 
+function withRecordings(alignment: Alignment, recorded: ReadonlySet<string>): Alignment {
+  return withOwnModules(withAvailability(withSemantics(alignment, recorded)));
+}
+
 /** Aligns some snapshots, with the columns in the order given. */
 export function alignGiven(snapshots: readonly Snapshot[]): Alignment {
   const [inHeaders, inBindings] = [headerWitnesses(), bundledWitnesses()];
@@ -78,13 +86,13 @@ export function alignGiven(snapshots: readonly Snapshot[]): Alignment {
   const recorded = alignment.columns.filter(({ binding, version }) =>
     bundled.some((column) => column.binding === binding && column.version === version),
   );
-  return withSemantics(alignment, new Set(recorded.map(({ id }) => id)));
+  return withRecordings(alignment, new Set(recorded.map(({ id }) => id)));
 }
 
 export function alignBundled(): Alignment {
   const columns = bundledColumns();
   const sources = sourcesOf(columns.map((column) => readBundledSnapshot(column)));
-  return withSemantics(align(sources, headerWitnesses()), new Set(columns));
+  return withRecordings(align(sources, headerWitnesses()), new Set(columns));
 }
 
 /** The model of some snapshots, with the columns in their usual order; by default, of the bundled ones. */

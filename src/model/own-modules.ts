@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { memberKey } from '../schema/keys.ts';
-import type { ClassCell, ClassEntry, Column, Difference, MemberCell, MemberRow, Model } from '../schema/model.ts';
+import type { ClassCell, ClassEntry, Column, Difference, MemberCell, MemberRow } from '../schema/model.ts';
 import { type Offered, type OwnModule, ownModuleSchema } from '../schema/own-modules.ts';
 import type { ApiMember } from '../schema/snapshot.ts';
 import { packagePath } from '../store/package.ts';
-import { groupBy } from '../util/collections.ts';
+import { groupBy, unique } from '../util/collections.ts';
 import { byText } from '../util/order.ts';
 import { splitTopLevel } from '../util/split.ts';
+import type { Alignment } from './assemble.ts';
 import { filesIn } from './semantics/measured/files.ts';
 
 /** The heading under which lists of modules show them. */
@@ -100,7 +101,12 @@ function entryOf(own: OwnModule, columns: readonly Column[]): ClassEntry | [] {
 }
 
 /** Adds what the bindings have beside Qt: `sip` and `shiboken`, the loaders of forms, and the commands. */
-export function addOwnModules(model: Model, modules: readonly OwnModule[] = loadOwnModules()): void {
-  model.classes.push(...modules.flatMap((own) => entryOf(own, model.columns)));
-  model.classes.sort((a, b) => byText(a.key, b.key));
+export function withOwnModules({ columns, classKeys, entry }: Alignment): Alignment {
+  const added = new Map(
+    loadOwnModules()
+      .flatMap((own) => entryOf(own, columns))
+      .map((each) => [each.key, each]),
+  );
+  const keys = unique([...classKeys, ...added.keys()]).sort(byText);
+  return { columns, classKeys: keys, entry: (key) => entry(key) ?? added.get(key) };
 }

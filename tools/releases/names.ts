@@ -43,7 +43,7 @@ export async function recordNames(
   const differs = (path: string): boolean =>
     marks.get(path) !== (marks.get(holderOf(path)) ?? '+'.repeat(listers.length));
   // A member that has since moved to a base is older in its class than in that base, so it keeps marks of its own.
-  const changed = new Set(paths.filter(differs).map(lastOf));
+  const changed = new Set(paths.filter((path) => marks.get(path)?.includes('-')).map(lastOf));
   const newest = listings.at(-1)?.names ?? {};
   const movedUp = (path: string): boolean =>
     changed.has(lastOf(path)) && !Object.hasOwn(newest, path) && (marks.get(path)?.endsWith('+') ?? false);

@@ -1,4 +1,6 @@
 import { scrape } from '../../scraper/scrape.ts';
+import { ancestry } from '../../src/model/lineage.ts';
+import { holderOf, lastOf, recordPath } from '../../src/model/releases/paths.ts';
 import { type PlatformRecord, pathsIn } from '../../src/model/releases/platforms.ts';
 import type { ColumnId } from '../../src/schema/columns.ts';
 import type { Inventory } from '../../src/schema/inventory.ts';
@@ -6,6 +8,7 @@ import type { Platform } from '../../src/schema/model.ts';
 import type { ApiClass, Snapshot } from '../../src/schema/snapshot.ts';
 import { readSourceList } from '../../src/store/bundled.ts';
 import { packagePath } from '../../src/store/package.ts';
+import { groupBy } from '../../src/util/collections.ts';
 import { fetchWheel } from '../sources/packages.ts';
 
 const TAGS: Record<Platform, string | undefined> = {
@@ -37,8 +40,8 @@ export async function readPlatforms(column: ColumnId): Promise<Map<Platform, Api
 
 function runningPaths({ classes }: Inventory): Set<string> {
   return new Set(
-    classes.flatMap(({ name, module, members, enums }) => {
-      const holder = name === module ? module : `${module}.${name}`;
+    classes.flatMap(({ name, module, isNamespace, members, enums }) => {
+      const holder = name === module && !isNamespace ? module : `${module}.${name}`;
       const inEnums = Object.entries(enums).flatMap(([each, { values }]) => [
         each,
         ...values.map((value) => `${each}.${value}`),
@@ -48,10 +51,23 @@ function runningPaths({ classes }: Inventory): Set<string> {
   );
 }
 
+/** Whether the stubs have a path. One platform may override what the others inherit. */
+function reachableIn(classes: readonly ApiClass[]): (path: string) => boolean {
+  const declared = new Set(classes.flatMap((record) => [record.module, ...pathsIn(record)]));
+  const byPath = groupBy(classes, recordPath);
+  const byName = groupBy(classes, ({ name }) => lastOf(name));
+  const basesOf = (path: string): string[] =>
+    (byPath.get(path) ?? []).flatMap(({ bases = [] }) =>
+      bases.flatMap((base) => byName.get(lastOf(base))?.map(recordPath) ?? []),
+    );
+  return (path) =>
+    declared.has(path) || ancestry(holderOf(path), basesOf).some((base) => declared.has(`${base}.${lastOf(path)}`));
+}
+
 /** What only some platforms' stubs declare. On Linux the running binding has the last word. */
 export function comparePlatforms(stubs: ReadonlyMap<Platform, ApiClass[]>, inventory: Inventory): PlatformRecord {
   const running = runningPaths(inventory);
-  const declared = new Map([...stubs].map(([platform, classes]) => [platform, new Set(classes.flatMap(pathsIn))]));
+  const declared = new Map([...stubs].map(([platform, classes]) => [platform, reachableIn(classes)]));
   // A module that a platform lacks as a whole is a matter of packaging, and says nothing about its members.
   const shared = (module: string): boolean =>
     inventory.modules.includes(module) &&
@@ -64,7 +80,7 @@ export function comparePlatforms(stubs: ReadonlyMap<Platform, ApiClass[]>, inven
     const isForeign = (path: string): boolean => only[path]?.includes('Linux') === false;
     const fresh = [own, ...paths].filter((path) => !Object.hasOwn(only, path));
     for (const path of fresh) {
-      const platforms = [...declared].flatMap(([platform, names]) => (names.has(path) ? platform : []));
+      const platforms = [...declared].flatMap(([platform, has]) => (has(path) ? platform : []));
       if (platforms.length < stubs.size && platforms.includes('Linux') === running.has(path)) only[path] = platforms;
     }
     const members = record.members.filter(

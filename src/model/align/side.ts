@@ -4,6 +4,7 @@ import type { Inventory, InventoryClass } from '../../schema/inventory.ts';
 import type { Column, Evidence } from '../../schema/model.ts';
 import type { ApiClass, ApiMember, Snapshot } from '../../schema/snapshot.ts';
 import { groupBy } from '../../util/collections.ts';
+import { withOtherPlatforms } from '../releases/platforms.ts';
 import { type Namesakes, qualified } from './namesakes.ts';
 import { indexClasses, type NativeClass } from './native-classes.ts';
 import { correctByRuntime } from './runtime.ts';
@@ -12,6 +13,8 @@ export interface Source {
   id: string;
   snapshot: Snapshot;
   inventory?: Inventory;
+  /** What the wheels of other platforms declare, and the run on Linux could not see. */
+  otherPlatforms?: ApiClass[];
   /** C++ docs that give keys and explain differences, but get no column. */
   hidden?: boolean;
 }
@@ -81,7 +84,8 @@ export function createSide(source: Source, namesakes: Namesakes = new Set()): Si
       module,
     ]),
   );
-  const classes = indexClasses(inventory ? correctByRuntime(records, inventory) : records, binding, namesakes);
+  const running = inventory ? correctByRuntime(records, inventory) : records;
+  const classes = indexClasses(withOtherPlatforms(running, source.otherPlatforms ?? []), binding, namesakes);
   const unread = snapshot.unread?.map(
     ({ name, reason }) => [binding.classKey({ name, module: '' }) ?? name, reason] as const,
   );

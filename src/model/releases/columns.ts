@@ -4,13 +4,13 @@ import type { ClassEntry, Column, MemberRow, Model } from '../../schema/model.ts
 import type { History } from '../../schema/releases.ts';
 import type { BundledModel } from '../bundled.ts';
 import { loadHistory } from './history.ts';
+import type { EntryOf } from './paths.ts';
 import { classCellIn, memberCellIn, type Release } from './release-cells.ts';
 import { differencesWith } from './release-differences.ts';
 import type { ReleaseName } from './source-name.ts';
 import { Timeline } from './timeline.ts';
 
 type Readable = Omit<BundledModel, 'files'>;
-type EntryOf = (key: string) => ClassEntry | undefined;
 
 /** The id of a release's column. A patch stands for its minor release. */
 export function releaseId({ binding, release }: ReleaseName): string {

@@ -1,9 +1,11 @@
 import { BINDINGS } from '../../bindings/index.ts';
 import { GLOBAL, memberKey } from '../../schema/keys.ts';
-import type { ClassCell, ClassEntry, Column, MemberCell, MemberRow, Model } from '../../schema/model.ts';
+import type { ClassCell, ClassEntry, Column, MemberCell, MemberRow } from '../../schema/model.ts';
 import type { History } from '../../schema/releases.ts';
 import type { ApiMember } from '../../schema/snapshot.ts';
 import { byText } from '../../util/order.ts';
+import type { Alignment } from '../assemble.ts';
+import type { EntryOf } from './paths.ts';
 import { anyOf, type GoneClass, isRowOf, Timeline } from './timeline.ts';
 
 type Dates = Pick<ClassCell, 'since' | 'until' | 'gaps'>;
@@ -46,43 +48,50 @@ function goneRow(entry: ClassEntry, member: ApiMember, timeline: Timeline): Memb
   };
 }
 
-/** What only earlier releases have gets an entry or a row, if no column gave it one. */
-function addGone(model: Model, timeline: Timeline): void {
-  const keys = new Set(model.classes.flatMap(({ key, members }) => [key, ...members.map((row) => row.key)]));
-  const known = new Set(model.classes.map((entry) => timeline.goneClassOf(entry)));
-  for (const gone of timeline.goneClasses.filter((each) => !known.has(each))) {
-    const key = keys.has(gone.key) ? `${gone.module}::${gone.key}` : gone.key;
-    keys.add(key);
-    model.classes.push(goneEntry(key, gone, model.columns, timeline));
+/** The classes that only earlier releases have and to which no column gives an entry, by the key that they get. */
+function entrylessClasses({ classKeys, entry }: Alignment, timeline: Timeline): Map<string, GoneClass> {
+  const keys = new Set(classKeys);
+  const added = new Map<string, GoneClass>();
+  for (const gone of timeline.goneClasses) {
+    const qualified = `${gone.module}::${gone.key}`;
+    if (keys.has(qualified) || (keys.has(gone.key) && entry(gone.key)?.module === gone.module)) continue;
+    added.set(keys.has(gone.key) || added.has(gone.key) ? qualified : gone.key, gone);
   }
-  model.classes.sort((a, b) => byText(a.key, b.key));
-  for (const entry of model.classes) {
-    const rowless = timeline.goneIn(entry).filter(({ member }) => !entry.members.some((row) => isRowOf(row, member)));
-    const rows = rowless.map(({ member }) => goneRow(entry, member, timeline)).filter(({ key }) => !keys.has(key));
-    if (rows.length > 0) entry.members = [...entry.members, ...rows].sort((a, b) => byText(a.name, b.name));
-  }
+  return added;
 }
 
-/** Gives a column's cells their `since` and `until`. */
-export function addDates(model: Model, column: Column, history: History): void {
-  const timeline = new Timeline(history, BINDINGS[column.binding], column.id);
-  column.releases = history.releases.map(({ release }) => release);
-  addGone(model, timeline);
-  const byKey = new Map(model.classes.map((entry) => [entry.key, entry]));
+function dateEntry(entry: ClassEntry, timeline: Timeline, headOf: EntryOf): void {
+  const { history, columnId } = timeline;
+  const path = timeline.pathOf(entry);
+  if (path === undefined) return;
   const date = (cell: ClassCell | MemberCell | undefined, marks: string): void => {
     if (cell && timeline.varies(marks)) Object.assign(cell, datesOf(marks, history));
   };
-  for (const entry of model.classes) {
-    const path = timeline.pathOf(entry);
-    if (path === undefined) continue;
-    date(entry.columns[column.id], timeline.marksOf(path));
-    const gone = timeline.goneIn(entry);
-    for (const row of entry.members) {
-      const cell = row.columns[column.id];
-      const isHere = cell?.status === 'present' && (cell.platforms?.includes('Linux') ?? true);
-      const now = isHere ? timeline.marksOfForms(entry, cell, byKey.get(cell.inheritedFrom ?? '')) : [];
-      const before = gone.filter(({ member }) => isRowOf(row, member)).map(({ marks }) => marks);
-      date(cell, anyOf([...now, ...before]));
-    }
+  date(entry.columns[columnId], timeline.marksOf(path));
+  const gone = timeline.goneIn(entry);
+  const rowless = gone.filter(({ member }) => !entry.members.some((row) => isRowOf(row, member)));
+  if (rowless.length > 0) {
+    entry.members.push(...rowless.map(({ member }) => goneRow(entry, member, timeline)));
+    entry.members.sort((a, b) => byText(a.name, b.name));
   }
+  for (const row of entry.members) {
+    const cell = row.columns[columnId];
+    const before = gone.filter(({ member }) => isRowOf(row, member)).map(({ marks }) => marks);
+    date(cell, anyOf([...timeline.marksOfForms(entry, cell, headOf), ...before]));
+  }
+}
+
+/** Gives a column's cells their `since` and `until`, and what only its earlier releases have a row or an entry. */
+export function withDates(alignment: Alignment, dated: Column, history: History, headOf: EntryOf): Alignment {
+  const timeline = new Timeline(history, BINDINGS[dated.binding], dated.id);
+  const releases = history.releases.map(({ release }) => release);
+  const columns = alignment.columns.map((column) => (column.id === dated.id ? { ...column, releases } : column));
+  const added = entrylessClasses(alignment, timeline);
+  const entry: EntryOf = (key) => {
+    const gone = added.get(key);
+    const found = gone ? goneEntry(key, gone, columns, timeline) : alignment.entry(key);
+    if (found) dateEntry(found, timeline, headOf);
+    return found;
+  };
+  return { columns, classKeys: [...alignment.classKeys, ...added.keys()].sort(byText), entry };
 }

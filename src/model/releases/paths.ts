@@ -26,3 +26,5 @@ export function classPath({ kind }: ClassEntry, cell: ClassCell, member?: Member
   const name = member?.owner ?? (kind === 'module' ? undefined : cell.names[0]);
   return name === undefined || member?.owner === module ? module : `${module}.${name}`;
 }
+
+export type EntryOf = (key: string) => ClassEntry | undefined;

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import type { ColumnId } from '../../schema/columns.ts';
-import type { Model, Platform } from '../../schema/model.ts';
+import type { ClassEntry, Platform } from '../../schema/model.ts';
 import type { ApiClass, Snapshot } from '../../schema/snapshot.ts';
 import { packagePath } from '../../store/package.ts';
 import { unique } from '../../util/collections.ts';
 import { readRecording } from '../semantics/measured/files.ts';
-import { classPath, memberPath, recordPath } from './paths.ts';
+import { classPath, type EntryOf, memberPath, recordPath } from './paths.ts';
 
 /** What the wheels of one version declare on some platforms only. */
 export interface PlatformRecord {
@@ -44,22 +44,19 @@ export function withOtherPlatforms(records: readonly ApiClass[], extras: readonl
 }
 
 /** Says in each cell which platforms have it. What Linux lacks was read and not run. */
-export function markPlatforms({ classes }: Model, columnId: string, { only }: PlatformRecord): void {
+export function markPlatforms(entry: ClassEntry, columnId: string, { only }: PlatformRecord, headOf: EntryOf): void {
   const of = (paths: string[]): { platforms?: Platform[]; evidence?: 'documented' } => {
     if (paths.length === 0 || !paths.every((path) => Object.hasOwn(only, path))) return {};
     const platforms = unique(paths.flatMap((path) => only[path] ?? []));
     return platforms.includes('Linux') ? { platforms } : { platforms, evidence: 'documented' };
   };
-  const byKey = new Map(classes.map((entry) => [entry.key, entry]));
-  for (const entry of classes) {
-    const cell = entry.columns[columnId];
-    if (cell?.status !== 'present') continue;
-    Object.assign(cell, of([classPath(entry, cell)]));
-    for (const member of entry.members.flatMap(({ columns }) => columns[columnId] ?? [])) {
-      const base = byKey.get(member.inheritedFrom ?? '');
-      const baseCell = base?.columns[columnId];
-      const holder = base && baseCell ? classPath(base, baseCell) : classPath(entry, cell, member);
-      Object.assign(member, of(member.forms.map((form) => memberPath(holder, form.member))));
-    }
+  const cell = entry.columns[columnId];
+  if (cell?.status !== 'present') return;
+  Object.assign(cell, of([classPath(entry, cell)]));
+  for (const member of entry.members.flatMap(({ columns }) => columns[columnId] ?? [])) {
+    const base = member.inheritedFrom === undefined ? undefined : headOf(member.inheritedFrom);
+    const baseCell = base?.columns[columnId];
+    const holder = base && baseCell ? classPath(base, baseCell) : classPath(entry, cell, member);
+    Object.assign(member, of(member.forms.map((form) => memberPath(holder, form.member))));
   }
 }

@@ -1,6 +1,7 @@
 import type { ClassCell, ClassEntry, Column, MemberCell, MemberRow } from '../../schema/model.ts';
 import { unique } from '../../util/collections.ts';
 import { datesOf } from './dates.ts';
+import type { EntryOf } from './paths.ts';
 import { anyOf, isRowOf, type Spelling, type Timeline } from './timeline.ts';
 
 /** One release of a binding as a column, made from that binding's own column. */
@@ -49,13 +50,11 @@ export function memberCellIn(
   entry: ClassEntry,
   row: MemberRow,
   release: Release,
-  entryOf: (key: string) => ClassEntry | undefined,
+  entryOf: EntryOf,
 ): { cell: MemberCell; kept: number[] } {
   const { timeline, index, column } = release;
   const own = row.columns[timeline.columnId];
-  const isHere = own?.status === 'present' && (own.platforms?.includes('Linux') ?? true);
-  const base = own?.inheritedFrom === undefined ? undefined : entryOf(own.inheritedFrom);
-  const now = isHere ? timeline.marksOfForms(entry, own, base) : [];
+  const now = timeline.marksOfForms(entry, own, entryOf);
   const before = timeline.goneIn(entry).filter(({ member }) => isRowOf(row, member));
   const marks = anyOf([...now, ...before.map((each) => each.marks)]);
   if (marks === '') {
@@ -65,7 +64,7 @@ export function memberCellIn(
   }
   if (marks[index] === '-') return { cell: { ...absentCell(marks, release), forms: [] }, kept: [] };
 
-  const current = isHere ? own : undefined;
+  const current = now.length > 0 ? own : undefined;
   const kept = [...(current?.forms.keys() ?? [])].filter((position) => now[position]?.[index] === '+');
   const forms = kept.flatMap((position) => current?.forms[position] ?? []);
   const isKept = (name: string): boolean =>

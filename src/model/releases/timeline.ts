@@ -3,7 +3,7 @@ import type { ClassEntry, MemberCell, MemberRow } from '../../schema/model.ts';
 import type { History, NameKind } from '../../schema/releases.ts';
 import type { ApiMember } from '../../schema/snapshot.ts';
 import { append } from '../../util/collections.ts';
-import { classPath, holderOf, lastOf, memberPath } from './paths.ts';
+import { classPath, type EntryOf, holderOf, lastOf, memberPath } from './paths.ts';
 
 /** Something that only earlier releases have. */
 export interface GoneClass {
@@ -79,8 +79,10 @@ export class Timeline {
     return this.always;
   }
 
-  /** The marks of each form of a present cell. `base` is the class that it inherits the member from. */
-  marksOfForms(entry: ClassEntry, cell: MemberCell, base: ClassEntry | undefined): string[] {
+  /** The marks of each form of a cell. None if Linux, where the releases ran, does not have it. */
+  marksOfForms(entry: ClassEntry, cell: MemberCell | undefined, headOf: EntryOf): string[] {
+    if (cell?.status !== 'present' || cell.platforms?.includes('Linux') === false) return [];
+    const base = cell.inheritedFrom === undefined ? undefined : headOf(cell.inheritedFrom);
     const classCell = entry.columns[this.columnId];
     const holder = classCell ? classPath(entry, classCell, cell) : '';
     const inBase = base && this.pathOf(base);

@@ -1,6 +1,7 @@
+import { wholeOf } from '../../../src/model/assemble.ts';
 import { changesBetween } from '../../../src/model/changes.ts';
 import { withReleases } from '../../../src/model/releases/columns.ts';
-import { addDates } from '../../../src/model/releases/dates.ts';
+import { withDates } from '../../../src/model/releases/dates.ts';
 import { parseRelease } from '../../../src/model/releases/source-name.ts';
 import { cpp, modelOf, python } from '../api.ts';
 
@@ -46,6 +47,14 @@ class QBoxKite(QKite):
 class QReel:
     def turn(self) -> None: ...`;
 
+export function alignmentOf({ columns, classes }) {
+  return {
+    columns,
+    classKeys: classes.map(({ key }) => key),
+    entry: (key) => classes.find((each) => each.key === key),
+  };
+}
+
 export function datedModel() {
   const model = modelOf(
     cpp('qt6', {
@@ -63,8 +72,8 @@ export function datedModel() {
     }),
     python('pyside6', STUBS),
   );
-  addDates(model, model.columns[1], HISTORY);
-  return model;
+  const alignment = alignmentOf(model);
+  return wholeOf(withDates(alignment, model.columns[1], HISTORY, alignment.entry));
 }
 
 export function withColumns(...sources: string[]) {

@@ -30,8 +30,25 @@ it("keeps what only some platforms declare, unless Linux's run says otherwise", 
 
 it('shows the platform in the cell of a member that Linux lacks', () => {
   const model = modelOf({ ...linux, classes: withOtherPlatforms(linux.classes, record.classes) });
-  markPlatforms(model, 'pyqt6', record);
+  for (const entry of model.classes) markPlatforms(entry, 'pyqt6', record, () => undefined);
   const cells = ['open', 'socket', 'registry'].map((name) => rowOf(model, `QThing::${name}`).columns.pyqt6);
   expect(cells.map(availability)).toEqual(['', 'Linux and macOS only', 'Windows only']);
   expect(cells[2]).toMatchObject({ status: 'present', evidence: 'documented' });
+});
+
+it('does not take an override for a member that the other platforms lack', () => {
+  const base = 'class QBase:\n    def open(self) -> None: ...\nclass QThing(QBase):\n';
+  const [inherits, overrides] = ['    pass', '    def open(self) -> None: ...'].map(
+    (body) => python('pyqt6', base + body).classes,
+  );
+  const inventory = { appliesTo: '6.9', modules: ['QtCore'], classes: [] };
+  expect(
+    comparePlatforms(
+      new Map([
+        ['Linux', inherits],
+        ['Windows', overrides],
+      ]),
+      inventory,
+    ).only,
+  ).toEqual({});
 });

@@ -13,6 +13,7 @@ export interface PackageFacts {
 
 const PYTHON_PACKAGE = /^(pyside[26]?|pyqt[456])(?:[-_](?:essentials|addons|stubs))?$/;
 const PYQT_ADD_ON = /^pyqt([56])?[-_]?(?:3d|charts?|datavisualization|graphs|networkauth|purchasing|webengine)$/;
+const PYSIDE_ADD_ON = /^pyside6[-_](?:webengine|pdf)$/;
 const METADATA_PATH = /(?:^|\/)(?:[^/]+\.dist-info\/METADATA|META-INF\/maven\/.+\/pom\.properties)$/;
 
 export function isMetadata(path: string): boolean {
@@ -43,6 +44,7 @@ export function factsFromPath(input: string): PackageFacts[] {
 function packageFacts(name: string, version: string, scope: string): PackageFacts | undefined {
   const addOn = PYQT_ADD_ON.exec(name.toLowerCase());
   if (addOn && version) return { binding: addOn[1] === '6' ? 'pyqt6' : 'pyqt5', version, scope, isAddOn: true };
+  if (PYSIDE_ADD_ON.test(name.toLowerCase()) && version) return { binding: 'pyside6', version, scope, isAddOn: true };
   const python = PYTHON_PACKAGE.exec(name.toLowerCase())?.[1]?.replace(/^pyside$/, 'pyside1');
   const jambi = name.startsWith('qtjambi') ? `jambi${version.startsWith('4.') ? 4 : 6}` : '';
   const binding = python ?? jambi;

@@ -31,15 +31,14 @@ it.each(['pyside2', 'pyside6', 'pyqt5', 'pyqt6'])(
   "finds every class and def of %s that Python's ast finds, and no other",
   async (column) => {
     const folder = packagePath('.cache/sources', column);
-    const wheel = join(folder, readdirSync(folder).find((name) => name.endsWith('.whl'))!);
-    const listing = execFileSync('python3', [join(import.meta.dirname, 'declarations.py'), wheel], {
-      maxBuffer: 2 ** 26,
-    });
-    const expected = JSON.parse(listing.toString()).sort();
-    const { snapshots } = await scrape([wheel]);
+    const wheels = readdirSync(folder).flatMap((name) => (name.endsWith('.whl') ? join(folder, name) : []));
+    const listed = (wheel) =>
+      execFileSync('python3', [join(import.meta.dirname, 'declarations.py'), wheel], { maxBuffer: 2 ** 26 });
+    const expected = wheels.flatMap((wheel) => JSON.parse(listed(wheel).toString())).sort();
+    const { snapshots } = await scrape(wheels);
 
     expect(snapshots.map(({ binding }) => binding)).toEqual([column]);
-    expect(wheel).toContain(`-${snapshots[0].version}-`);
+    expect(wheels.join().toLowerCase()).toMatch(new RegExp(`/${column}(_essentials)?-${snapshots[0].version}-`));
     expect(expected.length).toBeGreaterThan(20_000);
     const found = declarationsOf(snapshots[0]);
     const [ours, theirs] = [new Set(found), new Set(expected)];

@@ -24,6 +24,7 @@ test("sip's bases lose their quotes and their module", () => {
 test.each([
   ['PyQtChart', 'pyqt5'],
   ['PyQt6-WebEngine', 'pyqt6'],
+  ['PySide6_WebEngine', 'pyside6'],
   ['PyQt6-sip', undefined],
 ])('the wheel %s is an add-on of %s', (name, binding) => {
   const facts = factsFromMetadata('a/b.dist-info/METADATA', `Name: ${name}\nVersion: 1.2\n`);

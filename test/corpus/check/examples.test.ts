@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { check } from '../../../src/check/index.ts';
 import { confirmErrors } from './confirm.ts';
-import { examplesOf, underBinding } from './examples.ts';
-import { portByFindings } from './port.ts';
+import { examplesOf } from './examples.ts';
+import { fixFolder, start } from './start.ts';
 
 /** survey.ts tries them all. These are of different kinds, and each has a folder to itself or needs no other file. */
 const PROGRAMS = [
@@ -51,18 +51,13 @@ describe("Debian's PyQt5 examples", () => {
       expect(verdicts.map(([, verdict]) => verdict)).toEqual(['confirmed', 'refuted']);
     });
 
-    it('start once they are ported by the findings alone', () => {
+    it('start after --fix', () => {
       const folder = join(scratch, target);
       const isAlone = (program) => program.split('/').length === 2;
       const parts = PROGRAMS.map((program) => (isAlone(program) ? program : dirname(program)));
       for (const part of parts) cpSync(join(examples, part), join(folder, part), { recursive: true });
-      expect(portByFindings([folder], target)).toEqual([]);
-      const outcomes = underBinding<string[]>(
-        target,
-        'start.py',
-        PROGRAMS.map((program) => join(folder, program)),
-        scratch,
-      );
+      expect(fixFolder(folder, target).filter(({ severity }) => severity === 'error')).toEqual([]);
+      const outcomes = start(target, folder, PROGRAMS, scratch);
       expect(PROGRAMS.map((program, index) => `${program}: ${outcomes[index]}`)).toEqual(
         PROGRAMS.map((program) => `${program}: started`),
       );

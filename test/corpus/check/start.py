@@ -1,6 +1,7 @@
 """Starts each script in a child process, and prints for each "started" or why not.
 
-A script has started once its event loop has run for a moment, painting included, without an exception.
+A script has started once its event loop has run for a moment, painting included, without an exception. One that
+has no event loop must run to its end.
 """
 import importlib
 import json
@@ -39,11 +40,12 @@ def run(script, pipe):
     sys.setprofile(watch)
     try:
         runpy.run_path(script, run_name="__main__")
-    except SystemExit:
-        pass
+    except SystemExit as end:
+        if end.code:
+            finish(f"it exited with {end.code}")
     except BaseException:
         fail(*sys.exc_info())
-    finish("it ended by itself")
+    finish("it ended before its event loop" if ".exec" in open(script, errors="replace").read() else "started")
 
 
 outcomes = []

@@ -30,7 +30,7 @@ test('--diff writes nothing, and --fix exits by what is left', async () => {
   const folder = project({ 'a.py': OLD });
   const patch = await check(folder, ['--diff']);
   expect([patch.code, read(folder)]).toEqual([1, OLD]);
-  expect(patch.stdout).toMatch(/^--- a\/a\.py\n\+\+\+ b\/a\.py\n@@[^]*\+Qt\.AlignmentFlag\.AlignLeft\n$/);
+  expect(patch.stdout).toMatch(/^--- a\/a\.py\n\+\+\+ b\/a\.py\n@@.*\+Qt\.AlignmentFlag\.AlignLeft\n$/s);
   const fixed = await check(folder, ['--fix']);
   expect([fixed.code, read(folder)]).toEqual([0, NEW]);
   expect(fixed.stdout).toContain('Fixed 2 findings in 1 file.');
@@ -73,7 +73,7 @@ test("the GitHub Action's script annotates, summarises and fails", async () => {
   const { inputs, runs } = parse(readFileSync(packagePath('action.yml'), 'utf8'));
   const { run: script, env } = runs.steps.at(-1);
   const given = { paths: 'my app\n', from: 'pyqt5', to: 'pyqt6' };
-  const valueOf = (text: string) =>
+  const filled = (text: string) =>
     text.replace(/\$\{\{ inputs\.(\S+) \}\}/, (_, name) => given[name] ?? inputs[name].default);
   const main = JSON.stringify(pathToFileURL(packagePath('src/cli/main.ts')).href);
   const action = project({ 'dist/cli.js': `import(${main});` });
@@ -82,7 +82,7 @@ test("the GitHub Action's script annotates, summarises and fails", async () => {
     cwd,
     env: {
       ...process.env,
-      ...Object.fromEntries(Object.entries<string>(env).map(([name, text]) => [name, valueOf(text)])),
+      ...Object.fromEntries(Object.entries<string>(env).map(([name, text]) => [name, filled(text)])),
       NODE_OPTIONS: TSX.join(' '),
       GITHUB_ACTION_PATH: action,
       GITHUB_STEP_SUMMARY: 'summary.md',

@@ -25,6 +25,8 @@ export interface PortingTraits {
   forms: { module: string; advice: string; recipes: Record<string, string>; shared: string[] };
   formCommand(form: string, output: string): string;
   resourceCommand(resources: string, output: string): string;
+  /** The decorator that does the job of `Q_CLASSINFO`. */
+  classInfo: { name: string; write(decorator: string, key: string, value: string): string };
   /** Modules whose classes stand in a namespace of the module's own name. */
   namespacedModules: string[];
   /** Spellings that work, but that the binding warns of, with those that replace them. */
@@ -62,6 +64,7 @@ function pyqtTraits(major: number): PortingTraits {
       major === 6
         ? `pyside6-rcc ${resources} | sed s/PySide6/PyQt6/ > ${output}`
         : `pyrcc${major} ${resources} -o ${output}`,
+    classInfo: { name: 'pyqtClassInfo', write: (decorator, key, value) => `${decorator}(${key}, ${value})` },
     namespacedModules: [],
     outdatedNames: {},
     hasFeatures: false,
@@ -90,6 +93,7 @@ function pysideTraits(generation: number, version: string): PortingTraits {
     },
     formCommand: (form, output) => `pyside${suffix}-uic ${form} -o ${output}`,
     resourceCommand: (resources, output) => `pyside${suffix}-rcc ${resources} -o ${output}`,
+    classInfo: { name: 'ClassInfo', write: (decorator, key, value) => `${decorator}({${key}: ${value}})` },
     namespacedModules: generation === 2 ? ['QtCharts', 'QtDataVisualization'] : [],
     outdatedNames: generation === 6 ? { exec_: 'exec' } : {},
     hasFeatures: true,

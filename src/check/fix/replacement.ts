@@ -66,7 +66,8 @@ function holesOf(
   ];
 }
 
-export function replacementAt(review: Review, mention: Mention): Remedy {
+/** With `withoutReceiver`, only a replacement that drops the receiver is a fix. */
+export function replacementAt(review: Review, mention: Mention, withoutReceiver = false): Remedy {
   const { use, expression, reached } = mention;
   const { key } = reached.row ?? reached.entry;
   const general = adviceOn(review, key);
@@ -86,13 +87,16 @@ export function replacementAt(review: Review, mention: Mention): Remedy {
     return code.length > LONGEST_QUOTED || /[\r\n`]/.test(code) ? '…' : code;
   });
   const safety = advice.safe ? 'safe' : 'unsafe';
-  const renamed = advice.successor ? renameTo(review, mention, advice.successor, safety).fix : undefined;
+  const renamed =
+    advice.successor && !withoutReceiver ? renameTo(review, mention, advice.successor, safety).fix : undefined;
   const rewritten = (): Fix | undefined => {
-    if (!advice.code || !ranges) return undefined;
+    if (!advice.code || !ranges || (withoutReceiver && advice.code.text.includes(hole(0)))) return undefined;
     const { text: code, loose } = advice.code;
     // The user's code may have effects, so it must run once, as it did.
     const isRunOnce = (index: number): boolean =>
-      code.split(hole(index)).length === 2 || /^[\w.]*$/.test(quoted[index] ?? '') || (index === 0 && !hasReceiver);
+      code.split(hole(index)).length === 2 ||
+      /^[\w.]*$/.test(quoted[index] ?? '') ||
+      (index === 0 && (withoutReceiver || !hasReceiver));
     const template = loose && bindsTightly(whole) ? `(${code})` : code;
     return draft
       .rewrite(whole.expression, template, ranges, whole.expression)

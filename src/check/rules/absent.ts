@@ -1,5 +1,8 @@
 import { ENUM_NUMBERS_COLUMN } from '../../bindings/python/porting.ts';
 import { lastName } from '../../util/names.ts';
+import { chained } from '../fix/idioms/chained.ts';
+import { classInfo } from '../fix/idioms/class-info.ts';
+import { validatorPattern } from '../fix/idioms/validator-pattern.ts';
 import { type Remedy, replacementAt } from '../fix/replacement.ts';
 import { respell, spelled } from '../fix/respell.ts';
 import type { Reached } from '../infer/value.ts';
@@ -30,6 +33,11 @@ function byTwin(review: Review, mention: Mention, twin: string): Remedy {
   return { advice: `Write ${spelled(mention, twin)}${isEmpty ? '(0)' : ''}`, ...remedy };
 }
 
+/** Fixes that take more than the one expression into account. */
+function idiomAt(review: Review, mention: Mention): Remedy | undefined {
+  return chained(review, mention) ?? classInfo(review, mention) ?? validatorPattern(review, mention);
+}
+
 export const absent: Rule = {
   id: 'absent',
   reports: ['absent', 'binding-only'],
@@ -46,7 +54,7 @@ export const absent: Rule = {
     return nameError(review, mention, {
       rule: port.changesOf(reached).find(({ after }) => after === 'absent')?.finding.rule ?? 'absent',
       message: `${(row ?? entry).key} is absent in ${label}${reason ? `: ${reason}` : ''}.`,
-      ...(twin ? byTwin(review, mention, twin) : replacementAt(review, mention)),
+      ...(twin ? byTwin(review, mention, twin) : (idiomAt(review, mention) ?? replacementAt(review, mention))),
     });
   },
 };

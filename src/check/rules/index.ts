@@ -10,6 +10,7 @@ import { formLoader } from './form-loader.ts';
 import { itemCheckState } from './item-check-state.ts';
 import { keyword } from './keyword.ts';
 import { keywordSignal } from './keyword-signal.ts';
+import { leftoverMember } from './leftover-member.ts';
 import { measuredBehaviour } from './measured-behaviour.ts';
 import { mixedOperands } from './mixed-operands.ts';
 import { modifiers } from './modifiers.ts';
@@ -46,6 +47,7 @@ export const CHECK_RULES: readonly Rule[] = [
   renamed,
   enumScoping,
   absent,
+  leftoverMember,
   unknownReceiver,
   nameInString,
   deprecated,

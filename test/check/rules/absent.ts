@@ -6,6 +6,26 @@ export default [
     valid: ['QFontMetrics(font).horizontalAdvance("a")'],
     invalid: [
       [
+        'QApplication.desktop().availableGeometry().size()',
+        'error absent QApplication::desktop',
+        'QGuiApplication.primaryScreen().availableGeometry().size()',
+      ],
+      [
+        'class A(QObject):\n    Q_CLASSINFO("a", "b")\n    c = 1\n',
+        'error absent Q_CLASSINFO',
+        '@pyqtClassInfo("a", "b")\nclass A(QObject):\n    c = 1\n',
+      ],
+      [
+        'def f():\n    a = QRegExp("[a-z]+")\n    return QRegExpValidator(a)',
+        'error absent QRegExp; error absent QRegExpValidator',
+        'def f():\n    a = QRegularExpression("[a-z]+")\n    return QRegularExpressionValidator(a)',
+      ],
+      ['QRegExpValidator(QRegExp(r"\\w+"))', 'error absent QRegExpValidator; error absent QRegExp'],
+      [
+        'def f():\n    a = QRegExp("a")\n    return QRegExpValidator(a), a',
+        'error absent QRegExp; error absent QRegExpValidator',
+      ],
+      [
         'Qt.MidButton, Qt.MouseButton.MidButton',
         'error absent Qt::MidButton; error absent Qt::MidButton',
         'Qt.MouseButton.MiddleButton, Qt.MouseButton.MiddleButton',

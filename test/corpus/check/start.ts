@@ -25,12 +25,13 @@ export function fixFolder(folder: string, target: Target, unsafe = false): Findi
   return fixFiles((texts) => checkCode([folder], { route, texts }), { unsafe }).findings;
 }
 
-/** Runs the commands that the findings on generated forms name. */
+/** Runs the commands that the findings on generated files name. */
 export function regenerate(findings: Finding[], target: Target): void {
+  const bins = [target, 'pyside6' as const].map((column) => dirname(pythonExecutable(column)));
   for (const { file, advice } of findings) {
-    const command = /^Run `(\S*uic.*)`$/.exec(advice ?? '')?.[1];
-    const env = { PATH: `${dirname(pythonExecutable(target))}:/usr/bin:/bin` };
-    // A form that is not shipped cannot be compiled, and its program then counts as failed.
+    const command = /^Run `(.*)`$/.exec(advice ?? '')?.[1];
+    const env = { PATH: [...bins, '/usr/bin', '/bin'].join(':') };
+    // A source that is not shipped cannot be compiled, and its program then counts as failed.
     if (command) execFileSync('sh', ['-c', `${command} || true`], { cwd: dirname(file!), env, stdio: 'ignore' });
   }
 }

@@ -38,7 +38,7 @@ await inScratch((scratch) => {
       `${working.length - length} (${percent(working.length - length, working.length)})`;
     const left = fixFolder(folder, target);
     const failed = failing(working);
-    console.log('With the forms compiled again:');
+    console.log('With the generated files made again:');
     regenerate(left, target);
     recordFigure({
       Target: target,
@@ -48,7 +48,7 @@ await inScratch((scratch) => {
       'Left by --fix': left.filter(({ severity }) => severity === 'error').length,
       'Start under PyQt5': working.length,
       'Start after --fix': started(failed),
-      'And with forms regenerated': started(failing(failed)),
+      'And the commands that it names': started(failing(failed)),
     });
   }
 });

@@ -24,6 +24,8 @@ function readText(path: string): string {
   }
 }
 
+export const DISK: Files = { read: readText, exists: existsSync };
+
 /** A path as the core has it. */
 export function corePath(path: string): string {
   return withSlashes(resolve(path)).replace(/\/$/, '');
@@ -32,6 +34,6 @@ export function corePath(path: string): string {
 /** The project in some files and folders. `texts` stand in for the files at their paths. */
 export function openProject(paths: readonly string[], texts: ReadonlyMap<string, string> = new Map()): Project {
   const edited = new Map([...texts].map(([path, text]) => [corePath(path), text]));
-  const files: Files = { read: (path) => edited.get(path) ?? readText(path), exists: existsSync };
+  const files: Files = { ...DISK, read: (path) => edited.get(path) ?? DISK.read(path) };
   return new Project(files, findSourceFiles(paths).map(corePath), unique([...paths.toSorted(), '.'].map(corePath)));
 }

@@ -2,10 +2,7 @@ import { openBundledModel } from '../model/bundled.ts';
 import { COLUMN_IDS, type ColumnId, isColumnId } from '../schema/columns.ts';
 import { UserError } from '../schema/errors.ts';
 import type { Column } from '../schema/model.ts';
-import { readBundledHeader } from '../store/bundled.ts';
 import type { Route } from './core.ts';
-
-const elsewhere: Route['elsewhere'] = ({ binding }) => readBundledHeader(binding).elsewhere;
 
 export function bundledRoute(from: ColumnId, to: readonly ColumnId[]): Route {
   const model = openBundledModel();
@@ -14,7 +11,7 @@ export function bundledRoute(from: ColumnId, to: readonly ColumnId[]): Route {
     if (column) return column;
     throw new UserError(`${id} is not a column. The columns are ${COLUMN_IDS.join(', ')}.`);
   };
-  return { model, from: columnOf(from), to: to.map(columnOf), elsewhere };
+  return { model, from: columnOf(from), to: to.map(columnOf) };
 }
 
 /** The route between any sources, each of which must hold one binding. */

@@ -9,6 +9,8 @@ import { append } from '../util/collections.ts';
 // without their cells, and then one for each column's cells.
 const [INDEX, CLASSES, NAMES] = ['index.json', 'classes.bin', 'row-names.txt'];
 const ROWS_PER_BLOCK = 64;
+/** About what a block unpacks to. zlib's own chunks are smaller, and joining them takes as long as unpacking. */
+const BLOCK_BYTES = 2 ** 18;
 const NEWLINE = 0x0a;
 
 interface PackedIndex {
@@ -26,6 +28,8 @@ export interface Excerpt {
   rows?: readonly string[];
   /** In rows, only the cells of these columns. */
   columns?: readonly string[];
+  /** Rows need have no more than their keys and cells. */
+  cellsAlone?: boolean;
 }
 
 export interface PackedModel {
@@ -98,9 +102,11 @@ export function openPackedModel(directory: string): PackedModel {
   const { columns, spans } = JSON.parse(readFileSync(join(directory, INDEX), 'utf8')) as PackedIndex;
   const packed = new Map(spans.map((span) => [span[0], span]));
 
-  const rowsIn = (block: Buffer, wanted: Excerpt['columns']): MemberRow[] => {
+  const rowsIn = (block: Buffer, keys: string[], { columns: wanted, cellsAlone }: Excerpt): MemberRow[] => {
     let end = block.indexOf(NEWLINE);
-    const rows = JSON.parse(block.toString('utf8', 0, end)) as MemberRow[];
+    const rows: MemberRow[] = cellsAlone
+      ? keys.map((key) => ({ key, columns: {} }))
+      : JSON.parse(block.toString('utf8', 0, end));
     for (const { id } of columns) {
       const start = end + 1;
       end = block.indexOf(NEWLINE, start);
@@ -118,13 +124,19 @@ export function openPackedModel(directory: string): PackedModel {
     const [, ...offsets] = packed.get(key) ?? [];
     if (offsets.length === 0) return undefined;
     const block = (index: number): Buffer =>
-      inflateSync(readSpan(join(directory, CLASSES), offsets[index] ?? 0, offsets[index + 1] ?? 0));
+      inflateSync(readSpan(join(directory, CLASSES), offsets[index] ?? 0, offsets[index + 1] ?? 0), {
+        chunkSize: index === 0 ? 2 ** 14 : BLOCK_BYTES,
+      });
     const [entry, rowKeys] = JSON.parse(block(0).toString()) as Head;
     const blocks: MemberRow[][] = [];
     rowKeys.forEach((rowKey, position) => {
       if (wanted.rows && !wanted.rows.includes(rowKey)) return;
       const index = Math.floor(position / ROWS_PER_BLOCK);
-      blocks[index] ??= rowsIn(block(index + 1), wanted.columns);
+      blocks[index] ??= rowsIn(
+        block(index + 1),
+        rowKeys.slice(position - (position % ROWS_PER_BLOCK)).slice(0, ROWS_PER_BLOCK),
+        wanted,
+      );
       entry.members.push(blocks[index][position % ROWS_PER_BLOCK] as MemberRow);
     });
     return entry;

@@ -76,10 +76,10 @@ describe('a run', () => {
 
   it('counts what it cannot judge', () => {
     const code =
-      'import os\nfrom PyQt5.QtSql import QSqlQuery\ndef f(a): a.exec_(), os.path.join(), QSqlQuery().next()';
+      'import os\nfrom PyQt5.Qsci import QsciScintilla\ndef f(a): a.exec_(), os.path.join(), QsciScintilla().text()';
     const { counts, notes } = check([project({ 'a.py': code })], route);
     expect(counts).toMatchObject({ files: 1, lines: 3, unknownReceivers: 1, unreadUses: 1 });
-    expect(notes.join(' ')).toMatch(/1 attribute of an unknown receiver.*QtSql/);
+    expect(notes.join(' ')).toMatch(/1 attribute of an unknown receiver.*Qsci/);
   });
 
   it('warns of files that it cannot read whole, and goes on', () => {

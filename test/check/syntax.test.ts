@@ -33,6 +33,7 @@ const VALID = {
   'a star before a display': 'def f(): return *[m.seen()], 1',
   'a continued line that is indented less':
     'def f():\n    a = (b + # (c\n  m.seen("(") if d else\r\n e +\nf)\n    return a',
+  'compiled resources': 'a = b"\\\n\\x00#(\\\n"\nb = b"\\\n\\x00\\""\nm.seen()',
   'exception groups': 'try: pass\nexcept* (A, B) as c: m.seen()',
   'a continued line': 'a = b \\\n    .c(1, \\\n m.seen())',
   "Python 2's statements": 'print >>a, m.seen()\nexec "b" in c\ntry: pass\nexcept A, d: pass',

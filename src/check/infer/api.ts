@@ -26,6 +26,7 @@ export class Api {
   /** As it is imported. */
   readonly packageName: string;
   readonly traits: PythonTraits;
+  private readonly modules: Set<string>;
   private readonly lineages = new Map<ClassEntry, ClassEntry[]>();
   private readonly indexes = new Map<ClassEntry, Map<string, MemberRow>>();
 
@@ -36,6 +37,9 @@ export class Api {
     const traits = PYTHON_TRAITS.get(column.binding);
     const python = [...PYTHON_TRAITS.keys()].join(', ');
     if (!traits) throw new UserError(`check reads Python, and ${column.id} is not a Python binding. Use ${python}.`);
+    const { packages, unread = [] } = column;
+    const modules = [OMNIBUS_MODULE, ...catalogue.modules, ...(packages ?? []).flatMap((each) => each.modules)];
+    this.modules = new Set(modules.filter((name) => !unread.includes(name)));
     this.traits = traits;
     this.packageName = traits.packageName;
   }
@@ -75,14 +79,12 @@ export class Api {
   /** Whether the column's data says what members a class has. */
   knowsMembers(entry: ClassEntry): boolean {
     const cell = entry.columns[this.column.id];
-    return cell?.status === 'present' && this.knowsModule(cell.module ?? '') && !this.catalogue.isSketch(entry);
+    return cell?.status === 'present' && this.knowsModule(cell.module ?? '');
   }
 
   /** Whether the column's data says what a module has. */
   knowsModule(name: string): boolean {
-    const { packages = [], unread = [] } = this.column;
-    const isListed = this.catalogue.modules.includes(name) || packages.some(({ modules }) => modules.includes(name));
-    return name === OMNIBUS_MODULE || (isListed && !unread.includes(name));
+    return this.modules.has(name);
   }
 
   /** The overloads that go by `name`. */

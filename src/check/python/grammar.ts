@@ -34,8 +34,16 @@ function withoutHarmlessFaults(tree: SyntaxTree): SyntaxTree {
   return { ...tree, faults };
 }
 
+/** The resource compilers write megabytes of escapes, each of which would be a node. */
+function resourceData(text: string): Span[] {
+  return [...text.matchAll(/= b"\\\r?\n(?=\\x)/g)].flatMap(({ 0: opening, index }) => {
+    const [start, end] = [index + opening.length, text.indexOf('"', index + opening.length)];
+    return end > start && text[end - 1] !== '\\' ? { start, end } : [];
+  });
+}
+
 export function parsePython(text: string): SyntaxTree {
-  const tree = withoutHarmlessFaults(parseTree('python', text));
+  const tree = withoutHarmlessFaults(parseTree('python', text, resourceData(text)));
   if (tree.faults.length === 0) return tree;
   const again = withoutHarmlessFaults(parseTree('python', text, stumblingBlocks(text)));
   return again.faults.length === 0 ? { ...again, comments: tree.comments } : tree;

@@ -2,10 +2,10 @@
 export { type ScrapeOptions, type ScrapeResult, type ScrapeSummary, scrape } from '../scraper/scrape.ts';
 export { resolveSource as loadSource } from '../scraper/source.ts';
 export { type CheckOptions, type CheckSourcesOptions, check, checkSources } from './check/index.ts';
+export { compare } from './diff/compare.ts';
 export { type DiffOptions, type DiffSource, diff } from './diff/index.ts';
 export { type LookupCell, type LookupMatch, type LookupOptions, type LookupResult, lookup } from './lookup/index.ts';
 export { cellOf } from './model/cells.ts';
-export { compare } from './model/compare.ts';
 export { readBaseline, writeBaseline } from './report/baseline.ts';
 export { renderReport } from './report/formats/index.ts';
 export { COLUMN_IDS, type ColumnId } from './schema/columns.ts';

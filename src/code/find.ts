@@ -1,3 +1,4 @@
+import { lineage } from '../model/lineage.ts';
 import { outerKey } from '../schema/keys.ts';
 import type { ClassEntry, MemberRow } from '../schema/model.ts';
 import { lastName } from '../util/names.ts';
@@ -8,8 +9,16 @@ export interface Place {
   row: MemberRow;
 }
 
-/** Where a bare key is looked for. */
-const MODULES = ['QtCore', 'QtGui', 'QtWidgets', 'QtQml', 'QtNetwork', 'QtDBus', 'QtTest', 'QtUiTools'];
+const INDEXES = new WeakMap<ClassEntry, Map<string, MemberRow>>();
+
+function rowsByName(entry: ClassEntry): Map<string, MemberRow> {
+  const rows = INDEXES.get(entry) ?? new Map(entry.members.toReversed().map((row) => [row.name, row]));
+  INDEXES.set(entry, rows);
+  return rows;
+}
+
+/** Where a bare key is looked for. Any other module's function is named through it: `QtNfc::qNfcChecksum`. */
+const MODULES = ['QtCore', 'QtGui', 'QtWidgets', 'QtQml', 'QtTest'];
 
 /** A member of a class or of its bases; without a class, a free function. */
 export function findMember(entryOf: EntryOf, classKey: string, name: string): Place | undefined {
@@ -17,7 +26,7 @@ export function findMember(entryOf: EntryOf, classKey: string, name: string): Pl
   const keys = new Set(classKey ? [classKey] : MODULES);
   for (const key of keys) {
     const entry = entryOf(key);
-    const row = entry?.members.find((each) => each.name === name);
+    const row = entry && rowsByName(entry).get(name);
     if (entry && row) return { entry, row };
     for (const base of entry?.bases ?? []) keys.add(base);
   }
@@ -34,4 +43,11 @@ export function splitKey(key: string): [classKey: string, name: string] {
 
 export function findKey(entryOf: EntryOf, key: string): Place | undefined {
   return findMember(entryOf, ...splitKey(key));
+}
+
+const HELD_BY_POINTER = /^Q(?:Object|Event|GraphicsItem|LayoutItem|StandardItem|\w+WidgetItem)$/;
+
+/** Whether C++ code holds objects of a class by pointer. */
+export function isHeldByPointer(classKey: string, entryOf: EntryOf): boolean {
+  return lineage(entryOf, classKey).some(({ key }) => HELD_BY_POINTER.test(key));
 }

@@ -6,5 +6,6 @@ export { readyCall } from './ready-call.ts';
 export { type Advice, replacedCode, replacementFor } from './replacements/advice.ts';
 export type { At } from './replacements/choose.ts';
 export { adviceFor, advisedDifference, advisedFinding } from './replacements/findings.ts';
+export { droppedModule } from './replacements/modules.ts';
 export type { EntryOf } from './resolved.ts';
 export { type Code, type Program, type Target, tryWrite, write, writeProgram } from './write.ts';

@@ -1,12 +1,11 @@
 import { BINDINGS } from '../bindings/index.ts';
-import { lineage } from '../model/lineage.ts';
 import type { ColumnId, Language } from '../schema/columns.ts';
 import type { MemberRow } from '../schema/model.ts';
 import type { ApiMember, Parameter } from '../schema/snapshot.ts';
 import type { Hole } from '../schema/use.ts';
 import { lastName } from '../util/names.ts';
+import { isHeldByPointer } from './find.ts';
 import { typeName } from './overloads.ts';
-import type { EntryOf } from './resolved.ts';
 import type { Target } from './write.ts';
 
 /** Those that Qt uses as names of parameters or ends a class's name with. */
@@ -20,14 +19,8 @@ const RESERVED: Record<Language, string> = {
 
 /** One of these words names an object well enough: `event` for a QMouseEvent. */
 const PLAIN_NOUN = /^(?:Event|Item|Layout|Dialog|Model|View|Widget|Application|Metrics|Format|Device|Button)$/;
-const HELD_BY_POINTER = /^Q(?:Object|Event|GraphicsItem|LayoutItem|StandardItem|\w+WidgetItem)$/;
 export const SLOT: Hole = { kind: 'hole', text: 'slot' };
 const MEANINGLESS = /^(?:a|arg_*|val)\d+$/;
-
-/** Whether C++ code holds objects of a class by pointer. */
-export function isHeldByPointer(classKey: string, entryOf: EntryOf): boolean {
-  return lineage(entryOf, classKey).some(({ key }) => HELD_BY_POINTER.test(key));
-}
 
 /** A variable's name as the language would have it, and unlike those that are taken. */
 export function variableName(name: string, binding: ColumnId, taken: readonly string[] = []): string {

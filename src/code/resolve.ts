@@ -4,7 +4,7 @@ import { memberKey, outerKey } from '../schema/keys.ts';
 import type { ApiMember } from '../schema/snapshot.ts';
 import type { TypeName, Use } from '../schema/use.ts';
 import { lastName } from '../util/names.ts';
-import { findKey, findMember, type Place, splitKey } from './find.ts';
+import { findKey, findMember, isHeldByPointer, type Place, splitKey } from './find.ts';
 import { alignedMembers, bestForm, chooseCppOverload, cppOverloads, fits, typeName } from './overloads.ts';
 import { type Call, type EntryOf, type Named, type NativeMember, type Resolved, Unavailable } from './resolved.ts';
 
@@ -66,8 +66,10 @@ export class Resolver {
     const place = this.find(outerKey(key) || (receiver?.type ?? ''), lastName(key));
     const { row } = place;
     const members = row.columns[this.columnId]?.forms.map(({ member }) => member) ?? [];
+    // A binding may have a method beside an enum value of the same name.
+    const ofItsKind = members.find(({ kind }) => kind === row.kind);
     // Java and Rust have a getter and a setter for a field.
-    const member = row.kind === 'field' ? bestForm(members, this.binding.id, []) : members[0];
+    const member = row.kind === 'field' ? bestForm(members, this.binding.id, []) : (ofItsKind ?? members[0]);
     const [declared] = row.kind === 'field' ? cppOverloads(row) : [];
     const type = declared ? typeName(declared.column, declared.member.result) : 'unknown';
     const native = this.native(place, member);
@@ -80,7 +82,12 @@ export class Resolver {
     const type = receiver ? undefined : findKey(this.entryOf, key)?.row;
     if (type?.kind === 'enum' || type?.kind === 'flags')
       return { ...this.named(key, undefined), kind: 'static', type: name, args };
-    if (receiver) return this.call('method', this.find(scope || receiver.type, name), args, receiver, overload);
+    if (receiver) {
+      // An item of a list has no type of its own, and is held as objects of the member's class are.
+      const held =
+        receiver.kind === 'builtin' ? { ...receiver, pointer: isHeldByPointer(scope, this.entryOf) } : receiver;
+      return this.call('method', this.find(scope || receiver.type, name), args, held, overload);
+    }
     const built = this.entryOf(key) ? key : lastName(scope) === name && scope;
     if (built) return { ...this.call('construct', this.find(built, name), args, undefined, overload), type: built };
     const call = this.call(scope ? 'static' : 'function', this.find(scope, name), args, undefined, overload);
@@ -141,6 +148,6 @@ export class Resolver {
     const owner = cell.owner ?? classCell?.names[0] ?? entry.key;
     // An inherited member is reached through the class that was named, in that class's module.
     const module = (cell.owner || entry.kind === 'module' ? cell.module : classCell?.module) ?? entry.module;
-    return { row, owner, module, member };
+    return { row, owner, module, member, isFree: cell.owner ? cell.owner === module : entry.kind === 'module' };
   }
 }

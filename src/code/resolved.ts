@@ -18,6 +18,8 @@ export interface NativeClass {
 /** Where a column keeps a member. */
 export interface NativeMember extends NativeClass {
   row: MemberRow;
+  /** It belongs to a module, and to no class or namespace, though one may have the module's name. */
+  isFree?: boolean;
   /** The overload that the alignment pairs with the C++ one: `contains_2_int`, `plus`, `__iadd__`. */
   member: ApiMember;
 }

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { COLUMN_IDS } from './columns.ts';
+import { columnSchema } from './model.ts';
 
 const key = z.string().regex(/^\w+(?:::\w+)*(?:(?<=operator)(?:\W+| \w+))?$/);
 /** Reports add the full stop. */
 const phrase = z.string().regex(/^\S.*[^.\s]$/);
 
+const { language } = columnSchema.shape;
 const holeName = z.string().regex(/^[a-z]\w*$/i);
 
 /**
@@ -16,7 +18,7 @@ export const replacementSchema = z
     old: z.array(key).min(1),
     /** The columns or languages that it is for. By default, Qt 6 and its bindings. */
     in: z
-      .array(z.enum([...COLUMN_IDS, 'cpp', 'python', 'java']))
+      .array(z.enum([...COLUMN_IDS, ...language.options]))
       .min(1)
       .optional(),
     /** The old call's arguments, by name and neutral type. It tells overloads apart. */
@@ -32,9 +34,14 @@ export const replacementSchema = z
       .optional(),
     use: z.string().min(1).optional(),
     /** Code that only one language can say. `{{…}}` holds an expression, or an import such as `math.acos`. */
-    native: z.object({ python: z.string(), cpp: z.string() }).partial().strict().optional(),
-    /** `exact` code gave what the old code gave. `harmless` code gives something else, on which no program can rely. */
+    native: z.record(language, z.string().min(1)).optional(),
+    /** `exact`: a run shows that it gives what the old code gave. `harmless`: judged to differ in nothing that matters. */
     fit: z.enum(['exact', 'harmless']).optional(),
+    /** The first Qt in which the code works, where that is later than 6.0. */
+    since: z
+      .string()
+      .regex(/^\d+\.\d+$/)
+      .optional(),
     /** What else to know about the code. */
     note: phrase.optional(),
     /** What to do, where no one expression does it. */

@@ -39,6 +39,8 @@ test.each<[ColumnId, string | undefined, Use]>([
   ['jambi6', 'b.clicked.connect(w::close)', connection],
   ['rust', 'b.clicked().connect(w.slot_close())', connection],
   ['qt4', '#include <QObject> QObject::connect(b, SIGNAL(clicked()), w, SLOT(close()))', connection],
+  ['jambi6', 'import io.qt.core.Qt; Qt.GlobalColor.red', name('Qt::red')],
+  ['pyqt6', 'from PyQt6.QtSvg import QtSvg QtSvg.Option', name('QtSvg::Option')],
   ['jambi6', 'o.rect()', name('QStyleOption::rect', hole('o'))],
 ])('%s writes %s', (id, expected, use) => expect(pasted(use, id)).toBe(expected));
 

@@ -18,3 +18,17 @@ export const PATTERNS = {
 } as const;
 
 export type Pattern = keyof typeof PATTERNS;
+
+/** Getters differ for several reasons, and each reason has its own advice. */
+const GETTER_NOTES: [key: RegExp, note: string][] = [
+  [/^QColor::\w+F$/, 'color-precision'],
+  [/::(?:fontWeight|weight)$/, 'font-weight'],
+  [/^Q(?:Quaternion|Vector\dD|Matrix4x4)::/, 'fuzzy-comparison'],
+  [/^QLocale::exponential$/, 'locale-numbers'],
+  [/^QText\w*Format::|^QDataStream::version$/, 'changed-default'],
+];
+
+export function noteOf(pattern: Pattern, key: string): string {
+  const own = pattern === 'getter-value' ? GETTER_NOTES.find(([keys]) => keys.test(key)) : undefined;
+  return own?.[1] ?? PATTERNS[pattern].note;
+}

@@ -153,3 +153,12 @@
   note: ownership
   trap: true
   python: owner = QObject(); child = QObject(); child.setParent(owner); del owner; child.objectName()
+
+# Slots
+
+- id: clicked-required-checked
+  on: QAbstractButton::clicked
+  title: A slot that requires checked and has a further default is never called in PySide before 6.7
+  note: signal-defaults
+  python: >-
+    button = QPushButton(); got = []; button.clicked.connect(lambda checked, name='mine': got.append(name)); button.click(); got

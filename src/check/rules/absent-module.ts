@@ -1,4 +1,4 @@
-import { droppedModule } from '../../model/replacements/index.ts';
+import { droppedModule } from '../../code/index.ts';
 import { OMNIBUS_MODULE } from '../infer/api.ts';
 import type { Attribute, Import } from '../python/syntax.ts';
 import { importError, moduleNamed } from '../subjects/modules.ts';

@@ -1,6 +1,14 @@
 import type { Literal } from '../../schema/use.ts';
 import type { Call, Connection, Named, Resolved } from '../resolved.ts';
-import { type Context, type Fragment, holeFragment, inModule, isFree, type LanguageWriter, tight } from './language.ts';
+import {
+  type Context,
+  type Fragment,
+  holeFragment,
+  inModule,
+  type LanguageWriter,
+  operandsOf,
+  tight,
+} from './language.ts';
 
 export type Write = (node: Resolved) => Fragment;
 
@@ -27,16 +35,15 @@ export interface Dialect {
 export function infixWriter(dialect: Dialect): LanguageWriter {
   function staticPath(node: Named | Call, name: string, context: Context): string {
     const owner = node.owner.replaceAll('::', dialect.scope);
-    return inModule(node, context, isFree(node) ? name : owner + dialect.scope + name);
+    return inModule(node, context, node.isFree ? name : owner + dialect.scope + name);
   }
 
   function memberOf(receiver: Resolved, name: string, context: Context): string {
     return `${tight(expression(receiver, context))}${(receiver.pointer && dialect.arrow) || '.'}${name}`;
   }
 
-  function operation(cppSymbol: string, operands: Resolved[], context: Context): Fragment {
+  function operation(cppSymbol: string, [left = '', right]: string[]): Fragment {
     const symbol = dialect.symbols?.[cppSymbol] ?? cppSymbol;
-    const [left = '', right] = operands.map((node) => tight(expression(node, context)));
     if (symbol === '[]') return { text: `${left}[${right}]` };
     return { text: right === undefined ? symbol + left : `${left} ${symbol} ${right}`, loose: true };
   }
@@ -44,7 +51,11 @@ export function infixWriter(dialect: Dialect): LanguageWriter {
   function invocation(call: Call, context: Context): Fragment {
     const { kind, owner, member, receiver, args, symbol } = call;
     const method = symbol && dialect.operatorMethod?.(call);
-    if (receiver && symbol && !method) return operation(symbol, [receiver, ...args], context);
+    if (receiver && symbol && !method)
+      return operation(
+        symbol,
+        [receiver, ...args].map((node) => tight(expression(node, context))),
+      );
     const list = `(${args.map((arg) => expression(arg, context).text).join(', ')})`;
     if (kind === 'construct') {
       return { text: dialect.construction + inModule(call, context, owner.replaceAll('::', dialect.scope)) + list };
@@ -75,7 +86,7 @@ export function infixWriter(dialect: Dialect): LanguageWriter {
       case 'name':
         return { text: named(node, context) };
       case 'builtin':
-        return operation(node.symbol, node.operands, context);
+        return operation(node.symbol, operandsOf(node, write));
       case 'list':
         return { text: dialect.brackets.join(node.items.map((item) => write(item).text).join(', ')) };
       case 'store': {

@@ -28,6 +28,7 @@ function invocation(call: Call, context: Context): string {
   const list = (nodes: Resolved[]): string =>
     `(${nodes.map((node, index) => expression(node, context, member.params?.[index]?.type).text).join(', ')})`;
   const [first, ...others] = args;
+  if (kind === 'method' && receiver?.type === 'string') throw new Unavailable("QString's methods on a Java string");
   if (member.kind === 'enum') return `${inModule(call, context)}.${member.name}.resolve${list(args)}`;
   if (member.kind === 'flags') return `new ${inModule(call, context)}.${member.name}${list(args)}`;
   if (kind === 'construct') {

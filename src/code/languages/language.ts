@@ -2,7 +2,7 @@ import type { Binding } from '../../bindings/binding.ts';
 import type { Hole } from '../../schema/use.ts';
 import { holeText, isLoose } from '../holes.ts';
 import { cppOverloads } from '../overloads.ts';
-import type { Named, NativeClass, Resolved } from '../resolved.ts';
+import type { Builtin, Named, NativeClass, Resolved } from '../resolved.ts';
 
 export interface Fragment {
   text: string;
@@ -30,6 +30,13 @@ export function tight({ text, loose }: Fragment): string {
   return loose ? `(${text})` : text;
 }
 
+/** The operands of an operator. A chain of one operator, as in `a | b | c`, needs no parentheses. */
+export function operandsOf({ symbol, operands }: Builtin, write: (node: Resolved) => Fragment): string[] {
+  const continues = (node: Resolved): boolean =>
+    node.kind === 'builtin' && node.symbol === symbol && /^(?:\|\|?|&&)$/.test(symbol);
+  return operands.map((node) => (continues(node) ? write(node).text : tight(write(node))));
+}
+
 export function holeFragment(hole: Hole): Fragment {
   const text = holeText(hole);
   return { text, loose: text === hole.text && isLoose(hole) };
@@ -38,11 +45,6 @@ export function holeFragment(hole: Hole): Fragment {
 /** A path in the package of the class's module; by default the class itself. */
 export function inModule({ owner, module }: NativeClass, context: Context, path = owner): string {
   return context.use(context.binding.packageOf(module), path);
-}
-
-/** Whether it belongs to a module, and to no class. */
-export function isFree({ owner, module }: NativeClass): boolean {
-  return owner === module;
 }
 
 /** `valueChanged(int)`, as a connection by string names a signal or a slot. */

@@ -7,6 +7,7 @@ import type { Code, Target } from '../write.ts';
 import { type At, type Choice, chooseReplacement } from './choose.ts';
 import { type NewCode, newCodeOf, oldCodeOf } from './code.ts';
 import { oldUseOf } from './holes.ts';
+import { droppedModule } from './modules.ts';
 
 /** What to do about a key that a column lacks or deprecates. */
 export interface Advice {
@@ -29,8 +30,9 @@ export interface Advice {
 const UNCOMPARED = 'Qt names it as the successor, and it may not do quite the same';
 
 function withCode(choice: Choice, { code, successor, keepsEffects }: NewCode, target: Target): Advice {
-  const { fit, source, note: written = source && UNCOMPARED } = choice.replacement;
-  const note = written && inLanguage(written, target);
+  const { fit, source, since, note: written = source && UNCOMPARED } = choice.replacement;
+  const remarks = [written && inLanguage(written, target), since && `It needs Qt ${since}`];
+  const note = remarks.filter(Boolean).join('. ') || undefined;
   // Whoever uses a member has its class already.
   const imports = code.imports.filter(({ name }) => !choice.old.startsWith(`${name}::`));
   const lines = importLines(imports, BINDINGS[target.column.binding]).map((line) => `\`${line}\``);
@@ -66,10 +68,19 @@ function adviceOnWhole(key: string, target: Target): Advice | undefined {
   return { text, exact: false, safe: false, reason: advice.reason };
 }
 
+/** A class that went with its module gets the advice on the module. */
+function adviceOnModule(key: string, { column, entryOf }: Target): Advice | undefined {
+  const entry = entryOf(key);
+  const dropped = entry?.columns[column.id]?.status === 'present' ? undefined : droppedModule(entry?.module ?? key);
+  const major = Number(BINDINGS[column.binding].cppColumn.slice('qt'.length));
+  if (!dropped || major < dropped.removedIn) return undefined;
+  return { text: `Qt ${dropped.removedIn} has no ${dropped.module}. ${dropped.advice}`, exact: false, safe: false };
+}
+
 /** What to write for a key that the column lacks or deprecates. Undefined where nothing is known. */
 export function replacementFor(key: string, target: Target, at: At = {}): Advice | undefined {
   const choice = chooseReplacement(key, target, at);
-  return (choice && adviceOf(choice, target, at)) ?? adviceOnWhole(key, target);
+  return (choice && adviceOf(choice, target, at)) ?? adviceOnWhole(key, target) ?? adviceOnModule(key, target);
 }
 
 /** The old code in `source`, with the placeholders that `replacementFor` gives the new code in `target`. */

@@ -24,8 +24,7 @@ export function sameUse(key: string, { receiver, args }: OldUse): Use {
 }
 
 export function nativeTemplate({ replacement }: Pick<Choice, 'replacement'>, target: Target): string | undefined {
-  const { language } = BINDINGS[target.column.binding];
-  return language === 'python' || language === 'cpp' ? replacement.native?.[language] : undefined;
+  return replacement.native?.[BINDINGS[target.column.binding].language];
 }
 
 function renamed(choice: Choice, name: string, old: OldUse, target: Target): NewCode | undefined {

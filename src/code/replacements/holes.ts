@@ -2,9 +2,9 @@ import { BINDINGS } from '../../bindings/index.ts';
 import { isColumnId } from '../../schema/columns.ts';
 import type { MemberRow } from '../../schema/model.ts';
 import type { Hole } from '../../schema/use.ts';
-import { findKey, splitKey } from '../find.ts';
+import { findKey, isHeldByPointer, splitKey } from '../find.ts';
 import { cppOverloads } from '../overloads.ts';
-import { argumentPlaceholders, isHeldByPointer, isValue, receiverPlaceholder, variableName } from '../placeholders.ts';
+import { argumentPlaceholders, isValue, receiverPlaceholder, variableName } from '../placeholders.ts';
 import type { Target } from '../write.ts';
 import type { At, Choice } from './choose.ts';
 
@@ -61,8 +61,8 @@ export function oldUseOf(choice: Choice, target: Target, at: At): OldUse {
   if (!isOfObject || target.entryOf(classKey)?.kind !== 'class') return { args };
   const placeholder = receiverPlaceholder(classKey, target, args ?? []);
   if (at.receiver) return { receiver: { pointer: placeholder.pointer, ...at.receiver, type: classKey }, args };
-  const isStatic = Object.values(row?.columns ?? {}).some(({ forms }) =>
-    forms[0]?.member.qualifiers?.includes('static'),
+  const isStatic = Object.values(row?.columns ?? {}).some(
+    ({ forms }) => forms.length > 0 && forms.every(({ member }) => member.qualifiers?.includes('static')),
   );
   return isStatic ? { args } : { receiver: placeholder, args, isExample: true };
 }

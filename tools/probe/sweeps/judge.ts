@@ -1,7 +1,7 @@
 import type { Experiment, Outcome, Recording } from '../../../src/model/semantics/measured/recordings.ts';
 import { isFailure } from '../../../src/schema/results.ts';
 import { causeOf } from '../cases/cause.ts';
-import { PATTERNS } from '../patterns.ts';
+import { noteOf, PATTERNS } from '../patterns.ts';
 import type { PythonColumn } from '../runtimes.ts';
 import type { Trial } from './trial.ts';
 
@@ -56,6 +56,6 @@ export function findDifferences(
     for (const mark of marks) seen.add(mark);
     // Python's protocols are the binding's work, even where both bindings changed them along with Qt 6.
     const cause = pattern.startsWith('getter') ? causeOf(outcomes, runtimes) : 'binding';
-    return { key, subject, pattern, ...PATTERNS[pattern], cause, outcomes };
+    return { key, subject, pattern, ...PATTERNS[pattern], note: noteOf(pattern, key), cause, outcomes };
   });
 }

@@ -1,6 +1,7 @@
 import { BINDINGS } from '../../../bindings/index.ts';
 import {
   type Code,
+  droppedModule,
   importLines,
   inLanguage,
   readyCall,
@@ -8,7 +9,6 @@ import {
   replacementFor,
   tryWrite,
 } from '../../../code/index.ts';
-import { droppedModule } from '../../../model/replacements/index.ts';
 import type { Route } from '../../../model/routes.ts';
 import type { Column } from '../../../schema/model.ts';
 import type { MemberKind } from '../../../schema/snapshot.ts';

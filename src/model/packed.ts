@@ -129,6 +129,7 @@ export function openPackedModel(directory: string): PackedModel {
       });
     const [entry, rowKeys] = JSON.parse(block(0).toString()) as Head;
     const blocks: MemberRow[][] = [];
+    if (wanted.rows?.length === 0) return entry;
     rowKeys.forEach((rowKey, position) => {
       if (wanted.rows && !wanted.rows.includes(rowKey)) return;
       const index = Math.floor(position / ROWS_PER_BLOCK);

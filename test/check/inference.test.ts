@@ -196,6 +196,11 @@ describe('no receiver is mistaken for another', () => {
       class Last(QDialog, Mixin): pass
       First().exec_()
       Last().exec_() ${EXEC}`,
+    'by an annotation of int on an enum value': `
+      class Roles:
+          text: int = QPalette.ColorRole.Text
+      def colour(role: int): return QPalette().color(role)
+      QPalette().color(Roles.text), colour(QPalette.ColorRole.Base)`,
     'in strings and comments': `
       "Qt.AlignLeft"  # QDialog().exec_()
       constructor.__proto__.toString(Qt.constructor, Qt.__proto__)`,

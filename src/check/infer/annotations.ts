@@ -39,8 +39,10 @@ export function valueOfAnnotated(
   if (!value) return declared;
   if (declared.kind === 'unknown') return declared.among ? declared : inference.of(value);
   const isNumeric = ({ kind }: Value): boolean => kind === 'builtin' || kind === 'enum-value';
-  if (value.kind !== 'parameter' || !isNumeric(declared)) return declared;
-  // Ints and enums are annotated as each other, but a signal passes what it passes.
-  const passed = agreed(passedAsSlot(inference, value));
-  return isNumeric(passed) ? passed : declared;
+  if (!isNumeric(declared)) return declared;
+  // Ints and enums are annotated as each other, so what is really assigned or passed decides.
+  const asSlot = value.kind === 'parameter' ? agreed(passedAsSlot(inference, value)) : UNKNOWN;
+  if (isNumeric(asSlot)) return asSlot;
+  const given = declared.kind === 'builtin' && declared.type === 'int' ? inference.of(value) : UNKNOWN;
+  return given.kind === 'enum-value' ? agreed([given]) : declared;
 }

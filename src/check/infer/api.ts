@@ -55,8 +55,10 @@ export class Api {
     const isBareValue = found?.row?.kind === 'enum-value' && !name.includes('.');
     // PySide6 forgives a missing enum name on a class, but not on an instance.
     const isForgiven =
-      isBareValue && this.forms(found, name).some(({ member }) => member.qualifiers?.includes('scoped'));
-    return holder.isInstance && isForgiven ? undefined : found;
+      isBareValue &&
+      holder.isInstance &&
+      this.forms(found, name).some(({ member }) => member.qualifiers?.includes('scoped'));
+    return isForgiven ? undefined : found;
   }
 
   /** A top-level class, in whichever module. Where two modules have one of that name, `module` decides. */
@@ -128,7 +130,7 @@ export class Api {
       const row = this.index(entry).get(name);
       // With an owner, Python keeps it somewhere else than C++ does.
       if (row && !row.columns[this.column.id]?.owner) return { entry, row };
-      const nested = this.catalogue.entry(`${entry.key}::${name}`);
+      const nested = /^[A-Z]|iterator$/.test(name) ? this.catalogue.entry(`${entry.key}::${name}`) : undefined;
       if (nested?.columns[this.column.id]?.status === 'present') return { entry: nested };
     }
     return undefined;

@@ -18,6 +18,8 @@ export class Catalogue {
   /** The keys under which the model keeps free functions. A few are namespaces too: `QtConcurrent`. */
   readonly modules: string[];
   private readonly entries = new Map<string, ClassEntry | undefined>();
+  private readonly rows = new Map<string, MemberRow[]>();
+  private readonly holders = new Map<string, string[]>();
   private readonly otherColumns = new Map<string, Map<string, ApiMember[]>>();
   private readonly columns: Column[];
 
@@ -27,26 +29,37 @@ export class Catalogue {
   }
 
   entry(key: string): ClassEntry | undefined {
-    if (!this.entries.has(key)) {
-      const columns = this.columns.map(({ id }) => id);
-      this.entries.set(key, this.route.model.excerpt(key, { columns }));
-    }
-    return this.entries.get(key);
+    const known = this.entries.get(key);
+    if (known || this.entries.has(key)) return known;
+    const head = this.route.model.excerpt(key, { rows: [] });
+    const entry = head && { ...head };
+    // Many classes are only named. The rows take far longer to unpack, so they wait until they are read.
+    if (entry) Object.defineProperty(entry, 'members', { enumerable: true, get: () => this.rowsOf(key) });
+    this.entries.set(key, entry);
+    return entry;
+  }
+
+  private rowsOf(key: string): MemberRow[] {
+    const columns = (): string[] => this.columns.map(({ id }) => id);
+    const rows = this.rows.get(key) ?? this.route.model.excerpt(key, { columns: columns() })?.members ?? [];
+    this.rows.set(key, rows);
+    return rows;
   }
 
   /** The keys of the classes and modules that have a row of that name. */
   keysWith(rowName: string): string[] {
     const { classesWith, classKeys } = this.route.model;
-    return (
-      classesWith?.(rowName) ?? classKeys.filter((key) => this.entry(key)?.members.some(({ name }) => name === rowName))
-    );
+    const hasIt = (key: string): boolean => this.rowsOf(key).some(({ name }) => name === rowName);
+    const keys = this.holders.get(rowName) ?? classesWith?.(rowName) ?? classKeys.filter(hasIt);
+    this.holders.set(rowName, keys);
+    return keys;
   }
 
   /** Those that are unpacked already come first. */
   *entriesWith(rowName: string): Generator<ClassEntry> {
     const keys = this.keysWith(rowName);
-    const packed = keys.filter((key) => !this.entries.has(key));
-    for (const key of [...keys.filter((each) => this.entries.has(each)), ...packed]) {
+    const packed = keys.filter((key) => !this.rows.has(key));
+    for (const key of [...keys.filter((each) => this.rows.has(each)), ...packed]) {
       const entry = this.entry(key);
       if (entry) yield entry;
     }

@@ -48,6 +48,7 @@ export class Classes {
 
   /** Undefined where no class in the order has it. */
   attribute({ kind, of }: Value & { of: Class }, name: string): Value | undefined {
+    if (!isOwnClass(of)) return kind === 'super' ? undefined : this.inQt(of, name, kind !== 'class');
     const order = this.order(of).slice(kind === 'super' ? 1 : 0);
     const own = order.filter((each): each is ClassDefinition => each !== undefined && isOwnClass(each));
     const assigned = kind === 'instance' ? own.flatMap((each) => this.assignedTo(each, name)) : [];

@@ -33,7 +33,7 @@ function textsIn(expression: Expression, seen = new Set<Expression>()): string[]
   if (expression.kind === 'literal')
     return expression.type === 'string' || expression.type === 'bytes' ? [expression.text] : [];
   const owner = expression.kind === 'attribute' && classOfSelf(expression.object);
-  let parts = expression.kind === 'name' ? valuesOfName(expression) : partsOf(expression);
+  let parts: readonly Expression[] = expression.kind === 'name' ? valuesOfName(expression) : partsOf(expression);
   if (owner) parts = [...valuesIn(owner.scope, expression.name), ...(owner.attributes.get(expression.name) ?? [])];
   if (expression.kind === 'annotated' && expression.value) parts = [expression.value];
   if (expression.kind === 'entered') parts = [expression.of];

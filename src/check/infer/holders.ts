@@ -8,9 +8,16 @@ import type { Reached, Value } from './value.ts';
 const QT_STYLE = /^[a-z][a-z\d]*(?:[A-Z]\w*|_)$/;
 
 /** The source's classes that declare a name, as far as the caller reads them: unpacking one takes time. */
-function* declarationsOf(source: Api, name: string): Generator<Value & { reached: Reached }> {
+function* declarationsOf(
+  source: Api,
+  name: string,
+  isWanted = (_: ClassEntry): boolean => true,
+): Generator<Value & { reached: Reached }> {
   for (const entry of source.catalogue.entriesWith(name.replace(/_$/, ''))) {
-    const value = entry.kind === 'module' ? undefined : qtAttribute(source, { entry, isInstance: true }, name);
+    const value =
+      entry.kind === 'module' || entry.columns[source.column.id]?.status !== 'present' || !isWanted(entry)
+        ? undefined
+        : qtAttribute(source, { entry, isInstance: true }, name);
     if (value?.reached?.entry === entry) yield value as Value & { reached: Reached };
   }
 }
@@ -34,9 +41,7 @@ export function inSoleSubclass(
 ): Value | undefined {
   if (!QT_STYLE.test(name)) return undefined;
   const isImported = ({ columns }: ClassEntry): boolean => modules.has(columns[source.column.id]?.module ?? '');
-  const found = [...declarationsOf(source, name)].filter(
-    ({ reached: { entry } }) => isImported(entry) && source.lineage(entry).includes(base),
-  );
+  const found = [...declarationsOf(source, name, (entry) => isImported(entry) && source.lineage(entry).includes(base))];
   const entries = found.map(({ reached }) => reached.entry);
   const topmost = found.filter(
     ({ reached }) =>

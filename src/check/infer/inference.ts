@@ -51,7 +51,10 @@ export class Inference {
   private readonly solver = new Solver((expression) => this.evaluate(expression));
   private readonly holders = new Map<string, Reached[]>();
 
-  readonly of = (expression: Expression): Value => this.solver.valueOf(expression);
+  readonly of = (expression: Expression): Value => {
+    if (expression.kind !== 'literal') return this.solver.valueOf(expression);
+    return expression.type === 'none' ? NONE : builtin(expression.type);
+  };
 
   /** The first of `apis` is the source. */
   constructor(
@@ -88,7 +91,7 @@ export class Inference {
       case 'import':
         return this.modules.stepsOf(expression).at(-1) ?? UNKNOWN;
       case 'literal':
-        return expression.type === 'none' ? NONE : builtin(expression.type);
+        return this.of(expression);
       case 'conditional':
         return agreed(expression.parts.map(this.of));
       case 'list':

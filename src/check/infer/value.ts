@@ -44,8 +44,11 @@ export type Value = Kinds & { reached?: Reached };
 export const UNKNOWN: Value = { kind: 'unknown' };
 export const NONE: Value = { kind: 'none' };
 
+const BUILTINS: Partial<Record<Builtin, Value>> = {};
+
 export function builtin(type: Builtin): Value {
-  return { kind: 'builtin', type };
+  BUILTINS[type] ??= { kind: 'builtin', type };
+  return BUILTINS[type];
 }
 
 export function isOwnClass(of: Class): of is ClassDefinition {

@@ -55,7 +55,7 @@ export class ExpressionReader {
     const at = start;
     switch (type) {
       case 'identifier':
-        return { kind: 'name', at, start, end, name: this.textOf(node), region };
+        return { kind: 'name', at, start, end, name: this.textOf(node), region, values: undefined };
       case 'attribute':
       case 'member_type':
       case 'dotted_name':

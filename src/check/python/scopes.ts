@@ -34,6 +34,7 @@ export function openScope(around: Region | string, owner?: Scope['owner']): Regi
       stores: [],
       classes: [],
       ownNames: new Set(),
+      isWhole: false,
     },
   };
   // A function runs later, outside any `try` around its definition.
@@ -101,13 +102,23 @@ export function valuesIn(scope: Scope, name: string): Expression[] {
 }
 
 /** What a name may stand for where it is used; none for a builtin or a name that comes from a star import. */
-export function valuesOfName(use: Name): Expression[] {
+export function valuesOfName(use: Name): readonly Expression[] {
+  if (use.values) return use.values;
+  const values = lookUp(use);
+  if (use.region.scope.index.isWhole) use.values = values;
+  return values;
+}
+
+function lookUp(use: Name): Expression[] {
   let isDeferred = false;
   for (let scope: Scope | undefined = use.region.scope; scope; scope = scope.parent) {
     // Methods do not see their class's names.
     const definitions =
       scope === use.region.scope || scope.owner?.kind !== 'class' ? scope.definitions.get(use.name) : [];
     if (definitions && definitions.length > 0) {
+      // Most names are bound once, before they are used.
+      const only = definitions.length === 1 && definitions[0];
+      if (only && !only.narrows && (isDeferred || only.from <= use.at)) return [only.value];
       const seen = isDeferred ? [] : reaching(definitions, use).map(({ value }) => value);
       const values =
         isDeferred || (seen.length === 0 && scope.owner?.kind === 'function') ? valuesIn(scope, use.name) : seen;

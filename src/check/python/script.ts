@@ -46,6 +46,7 @@ export function parseScript(file: string, text: string): Script {
   const top = openScope(file);
   const statements = new StatementReader(new ExpressionReader(text));
   statements.readBlock(tree.root, top);
+  top.scope.index.isWhole = true;
   noteFills(top.scope.index);
   return {
     ...lines,

@@ -52,6 +52,8 @@ export interface Name extends Placed {
   kind: 'name';
   name: string;
   region: Region;
+  /** Where `valuesOfName` keeps its answer. */
+  values?: readonly Expression[] | undefined;
 }
 
 /** Stands at its name, not at its object. */
@@ -190,6 +192,8 @@ export interface FileIndex {
   classes: ClassDefinition[];
   /** Every name that it gives to a function, a class's variable or an attribute. */
   ownNames: Set<string>;
+  /** Whether the file has been read to its end. */
+  isWhole: boolean;
 }
 
 /**

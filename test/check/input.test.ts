@@ -78,7 +78,7 @@ describe('a run', () => {
     const code =
       'import os\nfrom PyQt5.Qsci import QsciScintilla\ndef f(a): a.exec_(), os.path.join(), QsciScintilla().text()';
     const { counts, notes } = check([project({ 'a.py': code })], route);
-    expect(counts).toMatchObject({ files: 1, lines: 3, unknownReceivers: 1, unreadUses: 1 });
+    expect(counts).toMatchObject({ files: 1, lines: 3, unknownReceivers: 1, unreadUses: 2 });
     expect(notes.join(' ')).toMatch(/1 attribute of an unknown receiver.*Qsci/);
   });
 

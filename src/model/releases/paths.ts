@@ -28,3 +28,14 @@ export function classPath({ kind }: ClassEntry, cell: ClassCell, member?: Member
 }
 
 export type EntryOf = (key: string) => ClassEntry | undefined;
+
+/** Adds what other platforms declare to what was measured on Linux. */
+export function withOtherPlatforms(records: readonly ApiClass[], extras: readonly ApiClass[]): ApiClass[] {
+  const pending = new Map(extras.map((record) => [recordPath(record), record]));
+  const extended = records.map((record) => {
+    const extra = pending.get(recordPath(record));
+    pending.delete(recordPath(record));
+    return extra ? { ...record, members: [...record.members, ...extra.members] } : record;
+  });
+  return [...extended, ...pending.values()];
+}

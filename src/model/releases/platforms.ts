@@ -32,16 +32,7 @@ export function pathsIn(record: ApiClass): string[] {
   return [own, ...record.members.map((member) => memberPath(own, member))];
 }
 
-/** Adds what other platforms declare to what was measured on Linux. */
-export function withOtherPlatforms(records: readonly ApiClass[], extras: readonly ApiClass[]): ApiClass[] {
-  const pending = new Map(extras.map((record) => [recordPath(record), record]));
-  const extended = records.map((record) => {
-    const extra = pending.get(recordPath(record));
-    pending.delete(recordPath(record));
-    return extra ? { ...record, members: [...record.members, ...extra.members] } : record;
-  });
-  return [...extended, ...pending.values()];
-}
+export { withOtherPlatforms } from './paths.ts';
 
 /** Says in each cell which platforms have it. What Linux lacks was read and not run. */
 export function markPlatforms(entry: ClassEntry, columnId: string, { only }: PlatformRecord, headOf: EntryOf): void {

@@ -20,7 +20,7 @@ import { mentionsIn } from './subjects/mentions.ts';
 import type { Problem } from './subjects/port.ts';
 import type { Review } from './subjects/review.ts';
 import { shapeOf } from './subjects/type-names.ts';
-import { isAndOr, type Use } from './subjects/uses.ts';
+import { attributeAfter, isAndOr, type Use } from './subjects/uses.ts';
 
 type Show = <Kind extends keyof Subjects>(kind: Kind, subject: Subjects[Kind]) => Problem[];
 type Listener = (subject: unknown, review: Review, use: Use) => Found;
@@ -42,7 +42,8 @@ const PROTOCOLS = new Map<string, Protocol>([
   ['dumps', 'pickling'],
 ]);
 
-function showCall({ port, inference }: Review, call: Call, { role }: Use, show: Show): void {
+function showCall({ port, inference }: Review, call: Call, use: Use, show: Show): void {
+  const { role } = use;
   const called = inference.of(call.callee);
   const protocol = called.kind === 'foreign' && PROTOCOLS.get(called.name);
   if (protocol && call.args[0]) show('protocol', { protocol, operand: call.args[0].value });
@@ -53,7 +54,15 @@ function showCall({ port, inference }: Review, call: Call, { role }: Use, show: 
 
   // Most calls are of a shape that has been seen before, and was fine.
   const args = argumentsInTarget(port, qtCall);
-  const shape = `${role}${qtCall.isCounted && shapeOf(qtCall.args) + shapeOf(args)}${call.args.map(({ value }) => +isDivision(value))}`;
+  const divisions = call.args.map(({ value }) => isDivision(value));
+  const shape = [
+    role,
+    attributeAfter(use) === 'data',
+    qtCall.isCounted,
+    shapeOf(qtCall.args),
+    shapeOf(args),
+    divisions,
+  ].join();
   const isKnown = port.soundCalls.get(qtCall.member)?.includes(shape);
   const signature = isKnown ? undefined : signatureOf(port, qtCall, args);
   const problems = signature ? show('signature', signature) : [];

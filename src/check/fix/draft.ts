@@ -7,6 +7,8 @@ import { type Fix, fixOf, type Safety } from './fix.ts';
 import { type Spelling, spellModule, spellName, spellOther } from './spelling.ts';
 
 const HOLE = /__hole(\d+)__/g;
+const PYTHONS_OWN =
+  /^(?:None|True|False|and|or|not|if|else|in|is|abs|bool|bytes|divmod|float|int|len|list|max|min|ord|chr|pow|round|sorted|str|sum|tuple|b)$/;
 
 /** Stands in a template for a piece of the user's code. */
 export const hole = (index: number): string => `__hole${index}__`;
@@ -20,6 +22,8 @@ export function isLoose(expression: Expression): boolean {
 /** Builds one fix. If a step cannot be done without harm, there is no fix. */
 export class Draft {
   private readonly fix = fixOf('safe', {});
+  /** The first names of what has been spelled. */
+  private readonly heads = new Set<string>();
   private isSpoiled = false;
 
   constructor(
@@ -94,6 +98,12 @@ export class Draft {
     return this;
   }
 
+  /** Whether each name that some code begins a chain with is a hole, Python's own, or one that this draft spelled. */
+  defines(code: string): boolean {
+    const names = code.replace(/(['"]).*?\1/g, '').match(/(?<![\w.])[A-Za-z_]\w*\b(?!=[^=])/g) ?? [];
+    return names.every((name) => this.heads.has(name) || name.startsWith('__hole') || PYTHONS_OWN.test(name));
+  }
+
   /** A template with the user's code in its holes. */
   fill(template: string, holes: readonly Range[]): string {
     return template.replace(HOLE, (_, index: string) => this.review.textOf(holes[Number(index)] as Range));
@@ -109,7 +119,8 @@ export class Draft {
     return this;
   }
 
-  private free(expression: Expression, kept: readonly Range[]): void {
+  /** Notes that the names in an expression are overwritten, but for those in `kept`. */
+  free(expression: Expression, kept: readonly Range[] = []): void {
     if (kept.some((range) => contains(range, expression))) return;
     if (expression.kind === 'name') this.fix.frees.push(expression);
     for (const part of partsOf(expression)) this.free(part, kept);
@@ -119,6 +130,7 @@ export class Draft {
     this.isSpoiled ||= !spelling;
     if (spelling?.adds) this.fix.adds.push(spelling.adds);
     if (spelling?.keeps) this.fix.keeps.push(spelling.keeps);
+    this.heads.add((spelling?.text ?? bare).replace(/\..*/, ''));
     return spelling?.text ?? bare;
   }
 }

@@ -92,6 +92,8 @@ export function replacementAt(review: Review, mention: Mention, withoutReceiver 
   const rewritten = (): Fix | undefined => {
     if (!advice.code || !ranges || (withoutReceiver && advice.code.text.includes(hole(0)))) return undefined;
     const { text: code, loose } = advice.code;
+    // Where the old code has no argument for it, a replacement has a placeholder.
+    if (!draft.defines(code)) return undefined;
     // The user's code may have effects, so it must run once, as it did.
     const isRunOnce = (index: number): boolean =>
       code.split(hole(index)).length === 2 ||

@@ -2,7 +2,8 @@ import { ENUM_NUMBERS_COLUMN } from '../../bindings/python/porting.ts';
 import { lastName } from '../../util/names.ts';
 import { chained } from '../fix/idioms/chained.ts';
 import { classInfo } from '../fix/idioms/class-info.ts';
-import { validatorPattern } from '../fix/idioms/validator-pattern.ts';
+import { regexp } from '../fix/idioms/regexp.ts';
+import { signalIndex } from '../fix/idioms/signal-index.ts';
 import { type Remedy, replacementAt } from '../fix/replacement.ts';
 import { respell, spelled } from '../fix/respell.ts';
 import type { Reached } from '../infer/value.ts';
@@ -35,7 +36,9 @@ function byTwin(review: Review, mention: Mention, twin: string): Remedy {
 
 /** Fixes that take more than the one expression into account. */
 function idiomAt(review: Review, mention: Mention): Remedy | undefined {
-  return chained(review, mention) ?? classInfo(review, mention) ?? validatorPattern(review, mention);
+  return (
+    chained(review, mention) ?? classInfo(review, mention) ?? regexp(review, mention) ?? signalIndex(review, mention)
+  );
 }
 
 export const absent: Rule = {

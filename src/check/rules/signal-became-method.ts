@@ -17,7 +17,7 @@ function successorOf({ target }: Review, { holder, name }: Reached): string | un
   const names = rows
     .map(({ key }) => lastName(key))
     .filter((each) => new RegExp(`^${name}[A-Z]`).test(each) && qtAttribute(target, holder, each)?.kind === 'signal');
-  return names.length === 1 ? names[0] : undefined;
+  return names.length === 1 ? names[0] : names.find((each) => each === `${name}Occurred`);
 }
 
 export const signalBecameMethod: Rule = {

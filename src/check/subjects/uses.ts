@@ -59,6 +59,11 @@ export function callOf({ expression, outer }: Use): Call | undefined {
   return outer?.expression.kind === 'call' && outer.expression.callee === expression ? outer.expression : undefined;
 }
 
+/** The name after the dot that follows a use, if one does. */
+export function attributeAfter({ outer }: Use): string | undefined {
+  return outer?.expression.kind === 'attribute' ? outer.expression.name : undefined;
+}
+
 /** The name with which `a.b(c).d` begins. */
 export function headOf(expression: Expression): Name | undefined {
   if (expression.kind === 'attribute' || expression.kind === 'index') return headOf(expression.object);

@@ -6,6 +6,22 @@ export default [
     valid: ['QFontMetrics(font).horizontalAdvance("a")'],
     invalid: [
       [
+        'QRegExp("a.").exactMatch(b)',
+        'error absent QRegExp',
+        'QRegularExpression(QRegularExpression.anchoredPattern("a."), QRegularExpression.PatternOption.DotMatchesEverythingOption).match(b).hasMatch()',
+      ],
+      [
+        'def f(t):\n    a = QRegExp("(b)")\n    if a.indexIn(t) >= 0: return a.cap(1)',
+        'error absent QRegExp',
+        'def f(t):\n    a = QRegularExpression("(b)")\n    if (a_match := a.match(t)).capturedStart() >= 0: return a_match.captured(1)',
+      ],
+      ['QRegExpValidator(QRegExp("a{,2}"))', 'error absent QRegExpValidator; error absent QRegExp'],
+      [
+        'QSignalMapper().mapped[QWidget].connect(f)',
+        'error absent QSignalMapper::mapped',
+        'QSignalMapper().mappedObject.connect(f)',
+      ],
+      [
         'QApplication.desktop().availableGeometry().size()',
         'error absent QApplication::desktop',
         'QGuiApplication.primaryScreen().availableGeometry().size()',
@@ -20,7 +36,6 @@ export default [
         'error absent QRegExp; error absent QRegExpValidator',
         'def f():\n    a = QRegularExpression("[a-z]+")\n    return QRegularExpressionValidator(a)',
       ],
-      ['QRegExpValidator(QRegExp(r"\\w+"))', 'error absent QRegExpValidator; error absent QRegExp'],
       [
         'def f():\n    a = QRegExp("a")\n    return QRegExpValidator(a), a',
         'error absent QRegExp; error absent QRegExpValidator',
@@ -58,4 +73,11 @@ export default [
     ],
   },
   { route: ['pyside2', 'pyqt6'], invalid: [['QSize().toTuple', 'error binding-only QSize::toTuple']] },
+  {
+    route: ['pyqt5', 'pyside6'],
+    invalid: [
+      ['print(QVariant)', 'error absent QVariant'],
+      ['QVariant(a + 1).b', 'error absent QVariant', '(a + 1).b'],
+    ],
+  },
 ] satisfies Table[];

@@ -9,6 +9,7 @@ import os
 import runpy
 import signal
 import sys
+import tempfile
 import traceback
 
 LOOP_MILLISECONDS = 60
@@ -35,6 +36,8 @@ def run(script, pipe):
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
     signal.alarm(LIMIT_SECONDS)
+    # A program that is stopped leaves its sockets and locks behind.
+    os.environ["TMPDIR"] = tempfile.mkdtemp(dir=os.environ["HOME"])
     os.chdir(os.path.dirname(script))
     sys.argv, sys.path[0], sys.excepthook = [script], os.getcwd(), fail
     sys.setprofile(watch)

@@ -1,4 +1,5 @@
 import type { ColumnId } from '../../schema/columns.ts';
+import type { Column } from '../../schema/model.ts';
 
 /** What it takes to tell which of a Python binding's names and overloads some code means. */
 export interface PythonTraits {
@@ -60,6 +61,15 @@ export const PYTHON_TRAITS: ReadonlyMap<ColumnId, PythonTraits> = new Map([
   ['pyqt5', pyqt('PyQt5', 5)],
   ['pyqt6', pyqt('PyQt6', 6)],
 ]);
+
+/** Whether its enums are ints whose values a class and its instances have too. PySide6 6.4 made them Python's own. */
+export function hasIntEnums({
+  binding,
+  version,
+  qtVersion,
+}: Pick<Column, 'binding' | 'version' | 'qtVersion'>): boolean {
+  return Number.parseInt(qtVersion, 10) < 6 || (binding === 'pyside6' && /^6\.[0-3](?:\.|$)/.test(version));
+}
 
 /** The binding that is imported under a name. */
 export function bindingOfPackage(name: string): ColumnId | undefined {

@@ -64,13 +64,19 @@ export class Draft {
     return this.add({ start, end, text });
   }
 
+  /** Takes edits that keep the comments in their ranges by themselves. */
+  withEdits(edits: readonly Edit[]): this {
+    this.fix.edits.push(...edits);
+    return this;
+  }
+
   rename(at: number, old: string, text: string): this {
     return this.replace({ start: at, end: at + old.length }, text);
   }
 
   /** Puts a template, such as `int(…)` or `….value`, around an expression. */
   wrap(expression: Expression, template: string): this {
-    const needsParentheses = template.startsWith('….') && isLoose(expression);
+    const needsParentheses = template.includes('….') && isLoose(expression);
     const inner = needsParentheses ? this.review.withParentheses(expression) : expression;
     const filled = template.replace('…', needsParentheses && inner === expression ? `(${hole(0)})` : hole(0));
     return this.rewrite(inner, filled, [inner]);

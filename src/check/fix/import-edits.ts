@@ -5,8 +5,9 @@ import type { Import, ImportStatement } from '../python/syntax.ts';
 import type { Review } from '../subjects/review.ts';
 import { type Edit, narrowEdit } from './edits.ts';
 import type { NewImport } from './fix.ts';
-import { deletion, insertion, nameListOf, newStatement } from './import-text.ts';
+import { insertion, nameListOf, newStatement } from './import-text.ts';
 import { lineStart } from './lines.ts';
+import { deletion } from './statements.ts';
 
 function entryText({ name, alias }: NewImport): string {
   return alias && alias !== name ? `${name} as ${alias}` : name;
@@ -66,6 +67,8 @@ export function importEdits(review: Review, adds: readonly NewImport[], drops: R
 
   const isEmptied = (statement: ImportStatement): boolean =>
     !merged.has(statement) && statement.names.every((entry) => drops.has(entry));
+  const goes = (start: number): boolean =>
+    review.script.imports.some((each) => each.start === start && isEmptied(each));
   return review.script.imports.flatMap((statement) => {
     const dropped = statement.names.filter((entry) => drops.has(entry));
     const groups = [
@@ -82,7 +85,7 @@ export function importEdits(review: Review, adds: readonly NewImport[], drops: R
       ];
     }
     const [heir, ...others] = groups;
-    if (!heir) return deletion(review, statement, isEmptied);
+    if (!heir) return deletion(review.script, statement, goes);
     // The statement is reused, so that its layout and comments stay.
     const [{ from }] = heir;
     const isStar = statement.names[0]?.steps.at(-1)?.name === '*';

@@ -1,9 +1,10 @@
-// Writes, places and deletes whole import statements.
+// Writes and places whole import statements.
 import type { ImportStatement } from '../python/syntax.ts';
 import type { Review } from '../subjects/review.ts';
-import { contains, type Edit } from './edits.ts';
-import { breakAfter, indentAt, lineEnd, lineStart, newlineNear } from './lines.ts';
+import type { Edit } from './edits.ts';
+import { indentAt, lineEnd, lineStart, newlineNear } from './lines.ts';
 import { NameList } from './name-list.ts';
+import { standsAlone } from './statements.ts';
 
 /** PEP 8's line length. */
 const USUAL_WIDTH = 79;
@@ -21,13 +22,6 @@ export function nameListOf(review: Review, statement: ImportStatement): NameList
   );
   const written = names.map((entry) => review.textOf(entry));
   return new NameList(written, gaps, newlineNear(text, start), widthOf(review));
-}
-
-/** Whether no other statement, and no `if x:`, shares its lines. */
-function standsAlone(text: string, { start, end }: ImportStatement): boolean {
-  return (
-    text.slice(lineStart(text, start), start).trim() === '' && /^\s*(?:#|$)/.test(text.slice(end, lineEnd(text, end)))
-  );
 }
 
 /** On one line if that fits, and else with a name a line. */
@@ -51,42 +45,4 @@ export function insertion(review: Review, near: ImportStatement, from: string | 
   const above = text.slice(lineStart(text, Math.max(0, lineStart(text, near.start) - 2)), near.start);
   const goesFirst = from && from < review.imports.moduleOf(near) && !/^\s*#/.test(above);
   return goesFirst ? at(near.start, statement + newline) : at(lineEnd(text, near.end), newline + statement);
-}
-
-/** Whether the statement is the first of its block, and no statement that stays is known to follow it. */
-function leavesBlockEmpty(
-  review: Review,
-  statement: ImportStatement,
-  goes: (other: ImportStatement) => boolean,
-): boolean {
-  const { text, imports } = review.script;
-  const indent = indentAt(text, statement.start);
-  const [previous = ''] =
-    text
-      .slice(0, lineStart(text, statement.start))
-      .match(/^[ \t]*(?=[^\s#])/gm)
-      ?.slice(-1) ?? [];
-  if (previous === indent) return false;
-  const nextLine = /^([ \t]*)[^\s#]/gm;
-  nextLine.lastIndex = lineEnd(text, statement.end);
-  const next = nextLine.exec(text);
-  const following = next && imports.find(({ start }) => start === next.index + indent.length);
-  return next?.[1] !== indent || Boolean(following && goes(following));
-}
-
-/** Takes a statement out, but not its comments. */
-export function deletion(
-  review: Review,
-  statement: ImportStatement,
-  goes: (other: ImportStatement) => boolean,
-): Edit[] {
-  const { text, comments } = review.script;
-  const { start } = statement;
-  if (!standsAlone(text, statement)) return [{ start, end: statement.end, text: 'pass' }];
-  const end = lineEnd(text, statement.end);
-  const indent = indentAt(text, start);
-  const kept = comments.filter((comment) => contains({ start, end }, comment)).map((comment) => review.textOf(comment));
-  if (indent !== '' && leavesBlockEmpty(review, statement, goes)) kept.push('pass');
-  if (kept.length > 0) return [{ start, end, text: kept.join(newlineNear(text, start) + indent) }];
-  return [{ start: lineStart(text, start), end: end + breakAfter(text, end).length, text: '' }];
 }

@@ -99,7 +99,12 @@ export function replacementAt(review: Review, mention: Mention, withoutReceiver 
       code.split(hole(index)).length === 2 ||
       /^[\w.]*$/.test(quoted[index] ?? '') ||
       (index === 0 && (withoutReceiver || !hasReceiver));
-    const template = loose && bindsTightly(whole) ? `(${code})` : code;
+    const isLooseHole = args.some((arg) => arg.loose && arg.text === code);
+    // An argument of several lines needs the brackets that the old call gave it.
+    const losesBrackets = args.some(
+      (arg, index) => /[\r\n]/.test(quoted[index + 1] ?? '') && code.startsWith(arg.text),
+    );
+    const template = losesBrackets || ((loose || isLooseHole) && bindsTightly(whole)) ? `(${code})` : code;
     return draft
       .rewrite(whole.expression, template, ranges, whole.expression)
       .done(ranges.every((_, index) => isRunOnce(index)) ? safety : 'unsafe');

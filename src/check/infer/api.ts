@@ -1,7 +1,7 @@
 import { neutralCppType } from '../../bindings/cpp/types.ts';
 import { BINDINGS } from '../../bindings/index.ts';
 import { pythonClassKey } from '../../bindings/python/naming.ts';
-import { PYTHON_TRAITS, type PythonTraits, withoutModule } from '../../bindings/python/traits.ts';
+import { hasIntEnums, PYTHON_TRAITS, type PythonTraits, withoutModule } from '../../bindings/python/traits.ts';
 import { lineage } from '../../model/lineage.ts';
 import { UserError } from '../../schema/errors.ts';
 import type { ClassEntry, Column, Form, MemberRow } from '../../schema/model.ts';
@@ -58,7 +58,7 @@ export class Api {
       isBareValue &&
       holder.isInstance &&
       this.forms(found, name).some(({ member }) => member.qualifiers?.includes('scoped'));
-    return isForgiven ? undefined : found;
+    return isForgiven && !hasIntEnums(this.column) ? undefined : found;
   }
 
   /** A top-level class, in whichever module. Where two modules have one of that name, `module` decides. */
@@ -81,7 +81,7 @@ export class Api {
   /** Whether the column's data says what members a class has. */
   knowsMembers(entry: ClassEntry): boolean {
     const cell = entry.columns[this.column.id];
-    return cell?.status === 'present' && this.knowsModule(cell.module ?? '');
+    return cell?.status === 'present' && (entry.members.length > 0 || this.knowsModule(cell.module ?? ''));
   }
 
   /** Whether the column's data says what a module has. */

@@ -1,5 +1,5 @@
 import type { NeutralType } from '../../bindings/binding.ts';
-import { withoutModule } from '../../bindings/python/traits.ts';
+import { hasIntEnums, withoutModule } from '../../bindings/python/traits.ts';
 import { neutralPythonType } from '../../bindings/python/types.ts';
 import type { ClassEntry } from '../../schema/model.ts';
 import { lastName } from '../../util/names.ts';
@@ -89,7 +89,7 @@ const typeAt = remembered((api, holder, path): Value => {
 
 /** Whether the values of an enum are `int`s. */
 export function isIntEnum(api: Api, { entry, row }: Reached): boolean | undefined {
-  if (api.qtMajor < 6) return true;
+  if (hasIntEnums(api.column)) return true;
   const enumRow = row?.kind === 'flags' ? entry.members.find(({ name }) => name === row.enum) : row;
   const base = enumRow?.columns[api.column.id]?.forms[0]?.member.implements;
   return base ? /int/i.test(base) : undefined;

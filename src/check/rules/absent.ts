@@ -2,6 +2,8 @@ import { ENUM_NUMBERS_COLUMN } from '../../bindings/python/porting.ts';
 import { lastName } from '../../util/names.ts';
 import { chained } from '../fix/idioms/chained.ts';
 import { classInfo } from '../fix/idioms/class-info.ts';
+import { alwaysOn, utf8Codec } from '../fix/idioms/defaults.ts';
+import { pageSize } from '../fix/idioms/page-size.ts';
 import { regexp } from '../fix/idioms/regexp.ts';
 import { signalIndex } from '../fix/idioms/signal-index.ts';
 import { type Remedy, replacementAt } from '../fix/replacement.ts';
@@ -35,10 +37,14 @@ function byTwin(review: Review, mention: Mention, twin: string): Remedy {
 }
 
 /** Fixes that take more than the one expression into account. */
-function idiomAt(review: Review, mention: Mention): Remedy | undefined {
-  return (
-    chained(review, mention) ?? classInfo(review, mention) ?? regexp(review, mention) ?? signalIndex(review, mention)
-  );
+const IDIOMS = [alwaysOn, chained, classInfo, pageSize, regexp, signalIndex, utf8Codec];
+
+function remedyAt(review: Review, mention: Mention): Remedy {
+  for (const idiom of IDIOMS) {
+    const remedy = idiom(review, mention);
+    if (remedy) return remedy;
+  }
+  return replacementAt(review, mention);
 }
 
 export const absent: Rule = {
@@ -57,7 +63,7 @@ export const absent: Rule = {
     return nameError(review, mention, {
       rule: port.changesOf(reached).find(({ after }) => after === 'absent')?.finding.rule ?? 'absent',
       message: `${(row ?? entry).key} is absent in ${label}${reason ? `: ${reason}` : ''}.`,
-      ...(twin ? byTwin(review, mention, twin) : (idiomAt(review, mention) ?? replacementAt(review, mention))),
+      ...(twin ? byTwin(review, mention, twin) : remedyAt(review, mention)),
     });
   },
 };

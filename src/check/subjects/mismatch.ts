@@ -30,6 +30,7 @@ export function conversionOf(
   const given = typeName(value);
   for (const { name } of optionsOf(type)) {
     if (name === 'int' && value.kind === 'enum-value') return { template: '….value', gives: builtin('int') };
+    if (name === 'bool' && value.kind === 'enum-value') return { template: 'bool(….value)', gives: builtin('bool') };
     if (name === 'int' && given === 'float') return { template: 'int(…)', gives: builtin('int') };
     if (name === 'int' && given === 'QKeyCombination') return { template: '….toCombined()', gives: builtin('int') };
     if (name === 'bytes' && given === 'str') return { template: '….encode()', gives: builtin('bytes') };

@@ -6,6 +6,22 @@ export default [
     valid: ['QFontMetrics(font).horizontalAdvance("a")'],
     invalid: [
       [
+        'from PyQt5.QtPrintSupport import QPrinter\nQPrinter().setPageSize(QPrinter.A4), QPrinter.A5',
+        'error absent QPrinter::A4; error absent QPrinter::A5',
+        'from PyQt6.QtGui import QPageSize\nfrom PyQt6.QtPrintSupport import QPrinter\nQPrinter().setPageSize(QPageSize(QPageSize.PageSizeId.A4)), QPrinter.A5',
+      ],
+      [
+        'def f():\n    QApplication.setAttribute(Qt.AA_EnableHighDpiScaling)\n    a.setAttribute(Qt.AA_UseHighDpiPixmaps, True)  # sharp\n',
+        'error absent Qt::AA_EnableHighDpiScaling; error absent Qt::AA_UseHighDpiPixmaps',
+        'def f():\n    pass\n    # sharp\n',
+      ],
+      ['a.setAttribute(Qt.AA_EnableHighDpiScaling, False)', 'error absent Qt::AA_EnableHighDpiScaling'],
+      [
+        'QTextStream().setCodec("UTF-8"), QTextStream().setCodec("latin1")',
+        'error absent QTextStream::setCodec; error absent QTextStream::setCodec',
+        'QTextStream().setEncoding(QStringConverter.Encoding.Utf8), QTextStream().setCodec("latin1")',
+      ],
+      [
         'QRegExp("a.").exactMatch(b)',
         'error absent QRegExp',
         'QRegularExpression(QRegularExpression.anchoredPattern("a."), QRegularExpression.PatternOption.DotMatchesEverythingOption).match(b).hasMatch()',

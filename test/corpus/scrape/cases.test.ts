@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { checkSources } from '../../../src/check/index.ts';
 import { compare, type DiffOptions, diff, loadSource, scrape } from '../../../src/index.ts';
 import { openModel } from '../../../src/open/index.ts';
 import { lineOf } from '../../scraper/readers/outline.ts';
@@ -96,6 +97,8 @@ const CASES: Record<number, (at: At) => Promise<void>> = {
     // The model that `check` and `lookup` are given for these sources.
     const entry = (await openModel([at('old.jsonl'), at('new.jsonl')])).excerpt('QBurrow', {});
     expect(entry?.members.find(({ name }) => name === 'dig')?.columns.pyqt6?.status).toBe('absent');
+    const { findings } = await checkSources([at('app.py')], { from: at('old.jsonl'), to: [at('new.jsonl')] });
+    expect(findings).toContainEqual(expect.objectContaining({ key: 'QBurrow::dig', line: 3 }));
   },
   async 17(at) {
     expect((await read(at())).classes).toMatchObject([

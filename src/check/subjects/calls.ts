@@ -121,7 +121,14 @@ export function signatureOf(port: Port, qtCall: QtCall, inTarget: Passed[]): Sig
   const trials = isCounted && candidates.length > 0 ? tryOverloads(callee, args) : [];
   const signature = { ...qtCall, candidates, trials, callee };
   const fails = trials.length > 0 && chosen(trials).length === 0;
-  const isExcused = port.target.traits.convertsArguments && isCopy(qtCall);
+  // A value of an enum that is gone is reported where it is named.
+  const hasLostEnum = args.some(
+    ({ value }) =>
+      value.kind === 'enum-value' &&
+      value.member.row?.kind === 'enum' &&
+      value.member.row.columns[port.target.column.id]?.status === 'absent',
+  );
+  const isExcused = hasLostEnum || (port.target.traits.convertsArguments && isCopy(qtCall));
   return fails && !isExcused ? { ...signature, mismatch: diagnose(signature, args) } : signature;
 }
 

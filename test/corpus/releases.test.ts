@@ -10,16 +10,17 @@ import { recordFigure } from '../../tools/figures/record.ts';
 const RELEASES = (process.env.QT_ROSETTA_RELEASES ?? 'pyside6@6.5 pyqt6@6.7').split(' ');
 
 const TRY = `
-import importlib, json, operator, os, sys
+import importlib, json, os, sys
 def exists(module, name):
     try:
         found = importlib.import_module(sys.argv[1] + "." + module)
     except ModuleNotFoundError:
         return False
-    try:
-        name and operator.attrgetter(name)(found)
-    except AttributeError:
-        return False
+    for part in name.split("."):
+        # A field of PyQt's can be read only on an instance, though its class lists it.
+        if not hasattr(found, part) and part not in dir(found):
+            return False
+        found = getattr(found, part, None)
     return True
 print(json.dumps([exists(*each) for each in json.load(sys.stdin)]), flush=True)
 os._exit(0)

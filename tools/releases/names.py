@@ -77,7 +77,8 @@ def has(path, modules):
     first, *rest = path.split(".")
     value = modules.get(first, MISSING)
     for name in rest:
-        value = MISSING if value is MISSING else getattr(value, name, MISSING)
+        # sip's fields raise AttributeError on the class.
+        value = MISSING if value is MISSING else getattr(value, name, None if name in dir(value) else MISSING)
     return value is not MISSING
 
 

@@ -5,22 +5,30 @@ import { readRecording, writeRecording } from '../../src/model/semantics/measure
 import { loadInventories } from '../../src/model/semantics/measured/inventories.ts';
 import { RECORDING_FILES, type Recording } from '../../src/model/semantics/measured/recordings.ts';
 import { UserError } from '../../src/schema/errors.ts';
+import type { Inventory } from '../../src/schema/inventory.ts';
 import type { History } from '../../src/schema/releases.ts';
 import { PYTHON_COLUMNS, PYTHON_RUNTIMES, type PythonColumn, requireDebianPackages } from '../probe/runtimes.ts';
 import { recordBehaviours } from './cases.ts';
 import { recordNames } from './names.ts';
 import { comparePlatforms, readPlatforms } from './platforms.ts';
 import { listerOf } from './run.ts';
+import { flagsTypes } from './running.ts';
 import { RELEASE_WHEELS, RELEASED_COLUMNS, type ReleasedColumn } from './wheels.ts';
 
 /** Up to 6.3, QtMultimedia links against these. */
 const OLD_MULTIMEDIA_NEEDS = ['libgstreamer-plugins-base1.0-0', 'libgstreamer-gl1.0-0'];
 const EMPTY: History = { releases: [], names: {}, steady: [], behaviours: [] };
 
+function inventoryOf(column: PythonColumn): Inventory {
+  const [inventory] = loadInventories([column]);
+  if (!inventory) throw new UserError(`${column} has no inventory. Run \`npm run probe -- inventory\` first.`);
+  return inventory;
+}
+
 async function names(column: ReleasedColumn): Promise<Partial<History>> {
   const wheels = RELEASE_WHEELS[column];
   await requireDebianPackages([...PYTHON_RUNTIMES[column].debian, ...OLD_MULTIMEDIA_NEEDS]);
-  const { listings, names } = await recordNames(wheels.map(listerOf));
+  const { listings, names } = await recordNames(wheels.map(listerOf), flagsTypes(inventoryOf(column)));
   const releases = wheels.map(({ release, version }, index) => ({
     release,
     version,
@@ -34,9 +42,7 @@ function cases(column: ReleasedColumn): Promise<Partial<History>> {
 }
 
 async function platforms(column: PythonColumn): Promise<void> {
-  const [inventory] = loadInventories([column]);
-  if (!inventory) throw new UserError(`${column} has no inventory. Run \`npm run probe -- inventory\` first.`);
-  writeRecording(platformsPath(column), comparePlatforms(await readPlatforms(column), inventory));
+  writeRecording(platformsPath(column), comparePlatforms(await readPlatforms(column), inventoryOf(column)));
 }
 
 const HISTORY_STEPS = { names, cases };

@@ -25,10 +25,15 @@ async function marksIn(lister: Lister, listing: Listing, paths: readonly string[
 /** Finds which releases have each name, and keeps those that have gone or that differ from what holds them. */
 export async function recordNames(
   listers: readonly Lister[],
+  hiddenFlags: readonly string[] = [],
 ): Promise<{ listings: Listing[]; names: History['names'] }> {
   const listings: Listing[] = [];
   for (const lister of listers) listings.push(await lister.list());
-  const kinds = new Map(listings.flatMap(({ names }) => Object.entries(names)));
+  const kinds = new Map([
+    // No release lists these, but PySide6 finds a flags type by its name when asked.
+    ...hiddenFlags.map((path): [string, NameKind] => [path, 'flags']),
+    ...listings.flatMap(({ names }) => Object.entries(names)),
+  ]);
   const paths = [...kinds.keys()].sort(byText);
   const columns: string[][] = [];
   for (const [index, lister] of listers.entries()) {

@@ -10,6 +10,7 @@ import { readSourceList } from '../../src/store/bundled.ts';
 import { packagePath } from '../../src/store/package.ts';
 import { groupBy } from '../../src/util/collections.ts';
 import { fetchWheel } from '../sources/packages.ts';
+import { runningPaths } from './running.ts';
 
 const TAGS: Record<Platform, string | undefined> = {
   Linux: undefined,
@@ -36,19 +37,6 @@ export async function readPlatforms(column: ColumnId): Promise<Map<Platform, Api
     );
   }
   return stubs;
-}
-
-function runningPaths({ classes }: Inventory): Set<string> {
-  return new Set(
-    classes.flatMap(({ name, module, isNamespace, members, enums }) => {
-      const holder = name === module && !isNamespace ? module : `${module}.${name}`;
-      const inEnums = Object.entries(enums).flatMap(([each, { values }]) => [
-        each,
-        ...values.map((value) => `${each}.${value}`),
-      ]);
-      return [holder, ...[...members.map((member) => member.name), ...inEnums].map((each) => `${holder}.${each}`)];
-    }),
-  );
 }
 
 /** Whether the stubs have a path. One platform may override what the others inherit. */

@@ -34,3 +34,8 @@ it('keeps the age of a member that has moved to a base', async () => {
 it('takes an add-on that does not load to be what it was', async () => {
   expect(await marksOf(release('M N N.A'), release('M', '', { N: 'undefined symbol' }))).toEqual({});
 });
+
+it('dates a flags type that no release lists', async () => {
+  const { names } = await recordNames([release('M M.A'), release('M M.A', 'M.A.Flags')], ['M.A.Flags']);
+  expect(names).toEqual({ 'M.A.Flags': ['-+', 'flags'] });
+});

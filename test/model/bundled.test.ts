@@ -62,19 +62,22 @@ test('Qt 6 has accessibility, and has lost qSort and qrand', () => {
   for (const key of ['qSort', 'qrand']) expect(having(key, 'absent', ['qt5', 'qt6'])).toEqual(['qt6']);
 });
 
-test.each(PYTHON)('97%% of the methods of %s align or are explained', (id) => {
-  const counts = alignmentOf(model, id);
-  const total = Object.values(counts).reduce((sum, count) => sum + count);
-  const explained = total - counts.unexplained;
-  recordFigure({
-    Column: id,
-    ...counts,
-    Explained: percent(explained, total),
-    'Without undocumented': percent(explained - counts.undocumented, total),
-  });
-  expect(total).toBeGreaterThan(8000);
-  expect(1 - counts.unexplained / total).toBeGreaterThanOrEqual(0.97);
-});
+test.each([...PYTHON, 'jambi4', 'jambi6', 'qyoto', 'rust'])(
+  '97%% of the methods of %s align or are explained',
+  (id) => {
+    const counts = alignmentOf(model, id);
+    const total = Object.values(counts).reduce((sum, count) => sum + count);
+    const explained = total - counts.unexplained;
+    recordFigure({
+      Column: id,
+      ...counts,
+      Explained: percent(explained, total),
+      'Without undocumented': percent(explained - counts.undocumented, total),
+    });
+    expect(total).toBeGreaterThan(8000);
+    expect(1 - counts.unexplained / total).toBeGreaterThanOrEqual(0.97);
+  },
+);
 
 describe('the rules alone', () => {
   test('move QAction from QtWidgets to QtGui', () => {

@@ -2,6 +2,8 @@ import { expect, it } from 'vitest';
 import { releaseChanges } from '../../../src/model/releases/changes.ts';
 import { loadHistory } from '../../../src/model/releases/history.ts';
 import { availability } from '../../../src/model/releases/wording.ts';
+import { readRecording } from '../../../src/model/semantics/measured/files.ts';
+import { RECORDING_FILES } from '../../../src/model/semantics/measured/recordings.ts';
 import { historySchema } from '../../../src/schema/releases.ts';
 import { classOf, rowOf } from '../api.ts';
 import { datedModel, HISTORY } from './fixture.ts';
@@ -54,4 +56,22 @@ it.each(['pyside6', 'pyqt6'])('holds a mark and a result for every release of %s
   ];
   expect(new Set(lengths)).toEqual(new Set([releases.length]));
   expect(releases.map(({ release }) => release)).toEqual(releases.map((_, index) => `6.${index + 2}`));
+});
+
+it("shows PySide6's change of enums at 6.4, and of slot arguments at 6.7", () => {
+  const { releases, behaviours } = loadHistory('pyside6');
+  const changedAt = (subject) => {
+    const { results } = behaviours.find((each) => each.subject === subject);
+    return releases[results.findIndex((result) => result !== results[0])].release;
+  };
+  expect(['check-state', 'clicked-required-checked'].map(changedAt)).toEqual(['6.4', '6.7']);
+});
+
+it.each(['pyside6', 'pyqt6'])('has run every recorded case on the releases of %s', (binding) => {
+  const { steady, behaviours } = loadHistory(binding);
+  const { experiments } = readRecording(RECORDING_FILES.cases);
+  const cases = experiments.filter(({ outcomes }) => outcomes.some(({ column }) => column === binding));
+  expect([...steady, ...behaviours.map(({ subject }) => subject)].sort(), 'npm run releases -- cases').toEqual(
+    cases.map(({ subject }) => subject).sort(),
+  );
 });

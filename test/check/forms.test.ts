@@ -6,7 +6,7 @@ const form = (inside: string, after = '') =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<ui version="4.0">\n<widget class="QDialog" name="Top">\n${inside}\n</widget>${after}</ui>\n`;
 const found = (files, from = 'pyqt5', to = 'pyqt6') =>
   check([project(files)], { from, to: [to], minSeverity: 'error' }).findings.filter(
-    ({ key }) => !/^Py|^uic|UiTools/.test(key),
+    ({ key }) => !/^Py|^uic|UiTools|UiLoader/.test(key),
   );
 const keys = (...args: Parameters<typeof found>) => found(...args).map(({ key }) => key);
 
@@ -38,6 +38,14 @@ describe('a form gives the classes of its objects', () => {
   ])('through %s', (_, code) => {
     const main = `from PyQt5 import uic\nfrom PyQt5.QtWidgets import QDialog\n${code}`;
     expect(keys({ ...files, 'a.py': main })).toEqual(['QMenu::exec']);
+  });
+
+  it('through QUiLoader', () => {
+    const main = `from PySide2.QtCore import QFile
+from PySide2.QtUiTools import QUiLoader
+file = QFile("ui/main.ui")
+QUiLoader().load(file).menu.exec_()`;
+    expect(keys({ ...files, 'a.py': main }, 'pyside2')).toEqual(['QMenu::exec']);
   });
 
   it("through a custom widget's own class, or else the class that it extends", () => {

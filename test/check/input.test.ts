@@ -99,6 +99,7 @@ describe('a run', () => {
   it.each([
     ['a.py', 'a = 1\nb = (', 2, /syntax error/],
     ['a.py', Buffer.from('é', 'latin1'), 1, /not UTF-8/],
+    ['a.ui', '', 1, /it is empty/],
     ['a.ui', '<ui>\n<widget class="QWidget">\n</ui>', 1, /<widget> on line 2 is not closed/],
   ])('fails on a file that it cannot check whole, unless a baseline accepts that (%#)', (name, text, line, message) => {
     const folder = project({ [name]: text });

@@ -29,6 +29,8 @@ function runOffline(
     LC_ALL: 'C.UTF-8',
     PYTHONPATH: [cwd, fetchTestNeeds()].join(':'),
     QT_QPA_PLATFORM: 'offscreen',
+    // No display has this name. Some tests are skipped unless the variable is set.
+    DISPLAY: 'offscreen',
     QT_API: column,
     PYTEST_QT_API: column,
   };

@@ -73,6 +73,7 @@ function descendants(element: Element): Element[] {
 }
 
 export function readForm(text: string): Form {
+  if (text.trim() === '') throw new UserError('it is empty');
   const lines = linesOf(text);
   // GTK and Perl/Tk also have files that end in .ui.
   const root = /<ui[\s>]/i.test(text) ? parseXml(text, lines) : undefined;

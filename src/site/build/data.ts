@@ -9,6 +9,7 @@ import { readSourceList } from '../../store/bundled.ts';
 import { byVersion } from '../../util/order.ts';
 import type { Fixer } from '../view/porting/checklist.ts';
 import { MAX_COLUMNS, type SiteData } from '../view/site.ts';
+import { tryFix } from './fixes.ts';
 
 export interface SiteInput extends Omit<SiteData, 'base'> {
   columns: Column[];
@@ -43,7 +44,7 @@ export function siteInput(snapshots: readonly Snapshot[], sourceNames: readonly 
   if (snapshots.length === 0) {
     const [file = ''] = bundled.files().values();
     const { columns, derived } = bundled;
-    return { columns, classes: oneByOne(bundled), directory: dirname(file), derived, isBundled: true, notes, sources };
+    return { columns, classes: oneByOne(bundled), directory: dirname(file), derived, isBundled: true, fix: tryFix, notes, sources };
   }
   const model = openGivenModel(snapshots.toSorted(byVersion));
   return {

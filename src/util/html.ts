@@ -10,11 +10,18 @@ export class Html {
 
 export type Content = Html | string | number | false | undefined | readonly Content[];
 
+/** Most texts need nothing, which a test finds sooner than a replacement does. */
+function escaped(text: string): string {
+  return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '') : text;
+}
+
 export function render(content: Content): string {
   if (content instanceof Html) return content.markup;
-  if (typeof content === 'string') return content.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? '');
+  if (typeof content === 'string') return escaped(content);
   if (typeof content === 'number') return String(content);
-  return content ? content.map(render).join('') : '';
+  let markup = '';
+  if (content) for (const part of content) markup += render(part);
+  return markup;
 }
 
 /** A template whose values are escaped, unless they are `Html` already. Attribute values need double quotes. */

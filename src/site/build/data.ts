@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { openGivenModel } from '../../model/build.ts';
 import { type BundledModel, openBundledModel } from '../../model/bundled.ts';
+import { readNoteSources } from '../../model/semantics/measured/note-sources.ts';
 import { checkNotes, loadNotes } from '../../model/semantics/measured/notes.ts';
 import { UserError } from '../../schema/errors.ts';
 import type { ClassEntry, Column } from '../../schema/model.ts';
@@ -37,14 +38,29 @@ export function siteInput(snapshots: readonly Snapshot[], sourceNames: readonly 
     throw new UserError(`A site holds at most ${MAX_COLUMNS} columns, and these sources give ${snapshots.length}.`);
   }
   const bundled = openBundledModel();
-  // Notes speak of the bundled keys, whichever columns this site has.
-  checkNotes(bundled.classKeys.flatMap((key) => bundled.excerpt(key, { columns: [] }) ?? []));
-  const notes: SiteInput['notes'] = [...loadNotes()].map(([id, { html }]) => [id, html]);
+  // Notes speak of the bundled keys, whichever columns this site has. Only the classes that they name are unpacked.
+  const noteSources = readNoteSources();
+  const named = new Set(noteSources.flatMap(({ advice, body }) => `${advice} ${body}`.match(/\w+(?=::)/g) ?? []));
+  const mentioned = bundled.classKeys.filter((key) => named.has(key.split('::')[0] ?? key));
+  checkNotes(
+    mentioned.flatMap((key) => bundled.excerpt(key, { columns: [] }) ?? []),
+    noteSources,
+  );
+  const notes: SiteInput['notes'] = [...loadNotes(noteSources)].map(([id, { html }]) => [id, html]);
   const sources = Object.entries(readSourceList());
   if (snapshots.length === 0) {
     const [file = ''] = bundled.files().values();
     const { columns, derived } = bundled;
-    return { columns, classes: oneByOne(bundled), directory: dirname(file), derived, isBundled: true, fix: tryFix, notes, sources };
+    return {
+      columns,
+      classes: oneByOne(bundled),
+      directory: dirname(file),
+      derived,
+      isBundled: true,
+      fix: tryFix,
+      notes,
+      sources,
+    };
   }
   const model = openGivenModel(snapshots.toSorted(byVersion));
   return {

@@ -1,5 +1,5 @@
 import type { APIContext } from 'astro';
-import { routePath, routesOf } from '../../model/routes.ts';
+import { routePath } from '../../model/routes.ts';
 import { bindingPath, modulePath, releasePath } from '../../schema/urls.ts';
 import { html, render } from '../../util/html.ts';
 import { MODULES_PATH, RELEASES_PATH, SECTIONS } from '../view/addresses.ts';
@@ -10,7 +10,7 @@ export function GET({ site: origin }: APIContext): Response {
   const paths = [
     '',
     ...SECTIONS.map(({ path }) => path),
-    ...routesOf(site.columns).map(routePath),
+    ...site.routes.map(routePath),
     ...site.columns.map(bindingPath),
     MODULES_PATH,
     ...modulesOf(site).map(({ name }) => modulePath(name)),

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { zodToJsonSchema } from 'zod-to-json-schema';
-import { advisedDifference } from '../../code/index.ts';
 import { MODEL_FORMAT } from '../../schema/format.ts';
 import {
   type ClassEntry,
@@ -10,6 +9,8 @@ import {
   type MemberCell,
   type MemberRow,
 } from '../../schema/model.ts';
+import { adviceOn } from './advice.ts';
+import { byUse } from './columns.ts';
 import type { Site } from './site.ts';
 
 const formatSchema = z.literal(MODEL_FORMAT);
@@ -35,7 +36,12 @@ function publicCell(cell: MemberCell): MemberCell {
 
 export function classFile(site: Site, entry: ClassEntry): string {
   const advised = ({ key, differences }: ClassEntry | MemberRow): Difference[] =>
-    differences.map((difference) => advisedDifference(key, difference, site.columns, site.entry));
+    differences.map((difference) => {
+      const advice = adviceOn(site, key, difference);
+      if (!advice?.size) return difference;
+      const texts = byUse(site.columns).flatMap(({ id }) => (advice.has(id) ? [[id, advice.get(id)?.text]] : []));
+      return { ...difference, advice: texts[0]?.[1], adviceIn: Object.fromEntries(texts) };
+    });
   const members = entry.members.map((row) => {
     const columns: MemberRow['columns'] = {};
     for (const [id, cell] of Object.entries(row.columns)) columns[id] = publicCell(cell);

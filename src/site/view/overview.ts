@@ -1,6 +1,5 @@
 // No process holds the whole model. Each class is read once, and leaves a digest for the pages that span all of Qt.
 
-import { routesOf } from '../../model/routes.ts';
 import type { ClassEntry } from '../../schema/model.ts';
 import { type Semantic, semanticsOf } from './behaviours.ts';
 import { type Coverage, coverageByModule, coverageIn } from './coverage.ts';
@@ -50,7 +49,7 @@ export function digestOf(site: Site, entry: ClassEntry, paths: string[]): ClassD
 }
 
 export function overviewOf(site: Site, digests: readonly ClassDigest[], fix?: Fixer): Overview {
-  const routes = routesOf(site.columns).map((route, index) => {
+  const routes = site.routes.map((route, index) => {
     const changes = digests.flatMap((digest) => digest.changes[index] ?? []);
     const survey = surveyOf(changes);
     return [route.slug, { survey, checklist: checklistOf(site, route, changes, fix) }] as const;

@@ -1,5 +1,6 @@
 import type { Target } from '../../code/index.ts';
 import type { PackedModel } from '../../model/packed.ts';
+import { type Route, routesOf } from '../../model/routes.ts';
 import { outerKey } from '../../schema/keys.ts';
 import type { ClassEntry, Column, Difference, MemberRow } from '../../schema/model.ts';
 import { createUrls, type SiteUrls } from '../../schema/urls.ts';
@@ -52,6 +53,7 @@ export class Site {
   readonly columns: Column[];
   /** Without their members, which `entry` has. */
   readonly classes: ClassEntry[];
+  readonly routes: Route[];
   readonly base: string;
   readonly notes: Map<string, string>;
   readonly sources: Map<string, BundledSource>;
@@ -66,6 +68,7 @@ export class Site {
     this.#model = model;
     this.columns = model.columns;
     this.classes = model.classKeys.flatMap((key) => model.excerpt(key, { rows: [] }) ?? []);
+    this.routes = routesOf(model.columns);
     this.base = data.base;
     this.notes = new Map(data.notes);
     this.sources = new Map(data.sources);

@@ -1,25 +1,14 @@
-import type { Difference, MemberRow } from '../../../schema/model.ts';
+import type { MemberRow } from '../../../schema/model.ts';
 import { groupBy } from '../../../util/collections.ts';
 import { type Content, html } from '../../../util/html.ts';
-import { insteadOf, renderInstead } from '../advice.ts';
+import { adviceOn, renderInstead } from '../advice.ts';
 import { inColumns } from './difference-notes.ts';
 import type { Table } from './table.ts';
-
-const LOSSES = new Set(['absent', 'binding-only', 'overload-missing', 'deprecated']);
-
-function losersOf({ rule, groups }: Difference): string[] {
-  if (!LOSSES.has(rule)) return [];
-  return groups.flatMap(({ value, columns }) => (value === 'present' || value === 'current' ? [] : columns));
-}
 
 /** What to write in each column that lacks a member or deprecates it. Columns that write the same share a line. */
 export function adviceNotes({ site }: Table, { key, differences }: MemberRow): Content[] {
   const advised = differences.flatMap((difference) =>
-    losersOf(difference).flatMap((id) => {
-      const column = site.column(id);
-      const instead = column && insteadOf(site, { key, rule: difference.rule, subject: difference.subject }, column);
-      return instead ? { id, instead } : [];
-    }),
+    [...(adviceOn(site, key, difference) ?? [])].map(([id, instead]) => ({ id, instead })),
   );
   return [...groupBy(advised, ({ instead }) => `${instead.text}\n${instead.code}`).values()].map((same) => {
     const ids = same.map(({ id }) => id);

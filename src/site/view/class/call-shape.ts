@@ -20,6 +20,7 @@ export function withoutPlaceholders(signature: string): string {
  * Columns of one shape share a cell, unless a difference is marked in it.
  */
 export function callShape({ signature, member: { params } }: Form): string {
+  if (!params?.length && !signature.includes('[') && !signature.includes('|')) return signature.replaceAll(' ', '');
   const isRequired = (word: string): boolean => !!params?.some((each) => each.name === word && !each.default);
   const spelled = signature.replace(UNION, (_, types: string) => types.replaceAll(',', ' |'));
   const unnamed = params?.length

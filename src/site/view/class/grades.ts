@@ -25,13 +25,19 @@ export function failingIn({ rule, groups }: Difference): string[] {
   return groups.flatMap(({ value, columns }) => (fails(value) ? columns : []));
 }
 
-/** That an older Qt lacks what a newer one added breaks no port in the usual direction. */
-function absenceGrades(site: Site, difference: Difference): Graded[] {
+/** The columns that lack something, and whose Qt is a major version older than any that has it. */
+export function predating(site: Site, difference: Difference): string[] {
   const majorOf = (id: string): number => Number.parseInt(site.column(id)?.qtVersion ?? '', 10);
   const lacking = failingIn(difference);
+  const first = Math.min(...difference.columns.filter((id) => !lacking.includes(id)).map(majorOf));
+  return lacking.filter((id) => majorOf(id) < first);
+}
+
+/** That an older Qt lacks what a newer one added breaks no port in the usual direction. */
+function absenceGrades(site: Site, difference: Difference): Graded[] {
+  const [lacking, older] = [failingIn(difference), predating(site, difference)];
   const having = difference.columns.filter((id) => !lacking.includes(id));
-  const first = Math.min(...having.map(majorOf));
-  return [...groupBy(lacking, (id): Grade => (majorOf(id) < first ? 'added' : 'breaks'))].map(([grade, columns]) => ({
+  return [...groupBy(lacking, (id): Grade => (older.includes(id) ? 'added' : 'breaks'))].map(([grade, columns]) => ({
     grade,
     groups: [columns, having].map((columns) => ({ columns, value: '' })),
   }));

@@ -20,16 +20,32 @@ export function enumList(site: Site, entry: ClassEntry, enums: readonly ClassPar
   return links.length > 0 && linkList('Enums, each on its own page', links, true);
 }
 
+const inheritable = new WeakMap<ClassEntry, [name: string, link: Content][]>();
+
+/** Hundreds of pages list QWidget's members, so the links are kept. */
+function linksTo(site: Site, base: ClassEntry): [name: string, link: Content][] {
+  const links =
+    inheritable.get(base) ??
+    [...site.outline(base.key).values()]
+      .filter(({ kind }) => !NOT_INHERITED.test(kind))
+      .map((row) => [row.name, html`<a href="${site.link({ entry: base, row })}">${row.name}</a>`]);
+  inheritable.set(base, links);
+  return links;
+}
+
 export function inheritedLists(site: Site, entry: ClassEntry): Content {
   const seen = new Set(entry.members.map(({ name }) => name));
   const lists = lineage(site.head, entry.key).flatMap((base) => {
-    if (base.key === entry.key) return [];
-    const rows = [...site.outline(base.key).values()].filter(
-      ({ name, kind }) => !seen.has(name) && !NOT_INHERITED.test(kind),
-    );
-    for (const { name } of rows) seen.add(name);
-    const links = rows.map((row) => html`<a href="${site.link({ entry: base, row })}">${row.name}</a>`);
-    return links.length > 0 ? [linkList(`From ${base.key}`, links)] : [];
+    const fresh = base.key === entry.key ? [] : linksTo(site, base).filter(([name]) => !seen.has(name));
+    for (const [name] of fresh) seen.add(name);
+    return fresh.length > 0
+      ? [
+          linkList(
+            `From ${base.key}`,
+            fresh.map(([, link]) => link),
+          ),
+        ]
+      : [];
   });
   return lists.length > 0 && html`<h2 id="inherited-members">Inherited members</h2>${lists}`;
 }

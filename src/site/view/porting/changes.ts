@@ -1,11 +1,11 @@
 import { BINDINGS } from '../../../bindings/index.ts';
 import { changesBetween } from '../../../model/changes.ts';
 import { lostModule } from '../../../model/modules.ts';
-import { type Route, routesOf } from '../../../model/routes.ts';
+import type { Route } from '../../../model/routes.ts';
 import type { ClassEntry, Column, Difference } from '../../../schema/model.ts';
 import type { Finding } from '../../../schema/report.ts';
 import { isFailure } from '../../../schema/results.ts';
-import { type Instead, insteadOf } from '../advice.ts';
+import { adviceOn, type Instead } from '../advice.ts';
 import { isSemantic, observationOf, type Semantic, semanticsOf } from '../behaviours.ts';
 import { type Address, addressOf, keyOf, type Place, placesIn, type Site } from '../site.ts';
 
@@ -29,7 +29,6 @@ export interface Change extends Address, Pick<Finding, 'rule' | 'subject' | 'evi
 
 /** The call still runs, and gives or does something else. */
 const SILENT_RULES = new Set(['default-value', 'result-shape', 'result-type']);
-const REPLACEABLE = new Set(['absent', 'binding-only', 'deprecated', 'overload-missing']);
 
 function valueIn(difference: Difference, { id }: Column): string | undefined {
   return observationOf(difference, id)?.result ?? difference.groups.find(({ columns }) => columns.includes(id))?.value;
@@ -89,7 +88,7 @@ function changeOf(site: Site, place: Place, difference: Difference, route: Route
   if (subject) found.subject = subject;
   if (difference.pattern) Object.assign(found, { pattern: difference.pattern, message: finding.message });
   if (isSemantic(difference)) found.semantic = semanticsOf(place).find((each) => each.difference === difference);
-  if (REPLACEABLE.has(rule)) found.instead = insteadOf(site, { key: keyOf(place), rule, subject }, to);
+  found.instead = adviceOn(site, keyOf(place), difference)?.get(to.id);
   if (!place.row) found.lostModule = lostModule(place.entry, from, to);
   return found;
 }
@@ -103,7 +102,7 @@ export function changesIn(site: Site, entry: ClassEntry): Change[][] {
   const enums = new Map<unknown, Address>(
     entry.members.flatMap((row) => (row.kind === 'enum' ? [[row.name, addressOf({ entry, row })]] : [])),
   );
-  return routesOf(site.columns).map((route) => {
+  return site.routes.map((route) => {
     const changes: Change[] = [];
     const patterns = new Set<string | undefined>();
     for (const { place, row } of places) {

@@ -29,7 +29,7 @@ export interface RenderedClass {
 export function renderClasses(site: Site, keys: readonly string[], folder: string): RenderedClass[] {
   const encoder = new TextEncoder();
   return keys.flatMap((key) => {
-    const entry = site.entry(key);
+    const entry = site.visit(key);
     if (!entry) return [];
     writeFileSync(join(folder, site.urls.jsonPath(key)), classFile(site, entry));
     const pages = classPages(site, entry).map(({ path, slots }) => {

@@ -63,6 +63,7 @@ export class Site {
   readonly #recent = new Map<string, ClassEntry>();
   readonly #outlines = new Map<string, Map<string, NonNullable<Address['row']>>>();
   readonly #positions: Map<string, number>;
+  #visited: ClassEntry | undefined;
 
   constructor(model: PackedModel, data: SiteData) {
     this.#model = model;
@@ -81,6 +82,7 @@ export class Site {
   readonly head = (key: string): ClassEntry | undefined => this.#heads.get(key);
 
   readonly entry = (key: string): ClassEntry | undefined => {
+    if (key === this.#visited?.key) return this.#visited;
     if (!this.#heads.has(key)) return undefined;
     const entry = this.#recent.get(key) ?? this.#model.excerpt(key, {});
     this.#recent.delete(key);
@@ -88,6 +90,12 @@ export class Site {
     if (this.#recent.size > CLASSES_KEPT) this.#recent.delete(this.#recent.keys().next().value as string);
     return entry;
   };
+
+  /** As `entry`, for a walk over all classes. Each is let go at the next, while the collector can still free it cheaply. */
+  visit(key: string): ClassEntry | undefined {
+    this.#visited = this.#recent.get(key) ?? this.#model.excerpt(key, {});
+    return this.#visited;
+  }
 
   /** A class's members by name, without their cells. */
   outline(key: string): Map<string, NonNullable<Address['row']>> {

@@ -1,3 +1,4 @@
+import { BINDINGS } from '../../bindings/index.ts';
 import { MOST_USED } from '../../bindings/usage.ts';
 import type { Column } from '../../schema/model.ts';
 import type { BundledSource } from '../../store/bundled.ts';
@@ -43,6 +44,8 @@ export function sourceOf({ sources }: Site, column: Column): string {
 /** The wheel, artifact or crate to install for a module. Docs and C++ have none. */
 export function packageFor({ sources }: Site, column: Column, module: string): string | undefined {
   if (column.language === 'cpp' || sources.get(column.id)?.from === 'docs') return undefined;
+  // Each module is a crate of its own, named as it is imported.
+  if (sources.get(column.id)?.from === 'cargo') return BINDINGS[column.binding].packageOf(module);
   return column.packages?.find(({ modules }) => modules.includes(module))?.name;
 }
 

@@ -1,8 +1,6 @@
-/** How many of the programs that were counted use a class or member. None have been counted yet. */
-export function programsUsing(_key: string): number {
-  return 0;
-}
+import { usesOf } from '../../model/usage.ts';
 
-export function mostUsed(): string[] {
-  return [];
+/** How many of the programs that were counted use a class or member. */
+export function programsUsing(key: string): number {
+  return usesOf(key).programs;
 }

@@ -10,7 +10,7 @@ export interface Graded extends Pick<Difference, 'groups'> {
   grade: Grade;
 }
 
-const SPELLINGS = new Set(['renamed', 'enum-scoping', 'keyword-name', 'moved-module']);
+const SPELLINGS = new Set(['renamed', 'enum-scoping', 'keyword-name', 'moved-module', 'counterpart']);
 const SILENT = new Set(['default-value', 'result-shape', 'result-type', 'behaviour', 'documented-behaviour']);
 
 /** That C++ has no `__bool__`, Python no destructor, or Qt 5 no Qt 3 support is not to catch the eye. */
@@ -49,7 +49,7 @@ export function gradesOf(site: Site, difference: Difference): Graded[] {
   if (cause === 'docs' || groups.length < 2 || pattern === 'qt3-support') return [];
   if (rule === 'deprecated') return [{ grade: 'deprecated', groups }];
   if (rule === 'absent') return absenceGrades(site, difference);
-  if (SPELLINGS.has(rule)) return [{ grade: 'spelled', groups }];
+  if (SPELLINGS.has(rule) && !groups.some(({ value }) => value === 'absent')) return [{ grade: 'spelled', groups }];
   if (!SILENT.has(rule)) return [{ grade: 'breaks', groups }];
   const failing = failingIn(difference);
   const working = groups.filter(({ columns }) => !columns.some((id) => failing.includes(id)));

@@ -3,8 +3,8 @@ import { tryWrite } from '../../../code/index.ts';
 import { moduleGap } from '../../../model/modules.ts';
 import { availability } from '../../../model/releases/wording.ts';
 import type { ClassCell, Column } from '../../../schema/model.ts';
-import { groupBy } from '../../../util/collections.ts';
-import { type Content, Html, html, render } from '../../../util/html.ts';
+import { groupBy, unique } from '../../../util/collections.ts';
+import { type Content, Html, html, render, withCode } from '../../../util/html.ts';
 import { insteadOf, renderInstead } from '../advice.ts';
 import { copyButton, pasteable } from '../code.ts';
 import { packageFor } from '../columns.ts';
@@ -22,7 +22,12 @@ function advice({ site, entry }: Table, rule: string, column: Column): Content {
 
 function howToImport(table: Table, cell: ClassCell, column: Column): Content {
   const { site, entry, rows, columns } = table;
-  const module = cell.module ?? entry.module;
+  // A binding's own module or command belongs to no module of Qt, and its cell says how it is reached.
+  if (!cell.module && cell.reason) return [html`<code>${cell.names.join(', ')}</code> `, withCode(cell.reason)];
+  // Free functions are filed under their newest module, which this column may not have.
+  const holders = entry.kind === 'module' ? unique(rows.flatMap((row) => row.columns[column.id]?.module ?? [])) : [];
+  const module =
+    holders.length > 0 && !holders.includes(entry.key) ? (holders[0] ?? '') : (cell.module ?? entry.module);
   const code = entry.kind === 'module' ? undefined : tryWrite({ kind: 'name', key: entry.key }, site.target(column));
   const line = code && pasteable({ imports: code.imports, text: '' }, column);
   const [own, core] = [packageFor(site, column, module), packageFor(site, column, 'QtCore')];
@@ -31,7 +36,7 @@ function howToImport(table: Table, cell: ClassCell, column: Column): Content {
     line && copyButton(line),
     remarks([
       line && column.language === 'cpp' && module,
-      own !== core && own && `install ${own}`,
+      own !== core && own && !line?.includes(`${own}::`) && `install ${own}`,
       availability(cell),
       cell.release && `read from ${cell.release}`,
       cell.deprecated && 'deprecated',

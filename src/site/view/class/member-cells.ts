@@ -2,7 +2,7 @@ import { cellOf } from '../../../model/cells.ts';
 import { availability } from '../../../model/releases/wording.ts';
 import type { Column, Difference, Form, MemberCell, MemberRow } from '../../../schema/model.ts';
 import { groupBy } from '../../../util/collections.ts';
-import { type Content, Html, html, render } from '../../../util/html.ts';
+import { type Content, Html, html, render, withCode } from '../../../util/html.ts';
 import { rankOf } from '../columns.ts';
 import { callShape, withoutNullability, withoutPlaceholders } from './call-shape.ts';
 import { isLoss } from './grades.ts';
@@ -36,7 +36,7 @@ function provenance(table: Table, row: MemberRow, cell: MemberCell, column: Colu
   return [
     inheritedFrom && html`<small>from ${link ? html`<a href="${link}">${inheritedFrom}</a>` : inheritedFrom}</small>`,
     owner && !inheritedFrom && row.kind !== 'enum-value' && html`<small>in ${owner}</small>`,
-    reason && html`<small>${reason}</small>`,
+    reason && html`<small>${withCode(reason)}</small>`,
     dates(table, cell, column),
   ];
 }

@@ -10,6 +10,7 @@ import {
   tryWrite,
 } from '../../../code/index.ts';
 import type { Route } from '../../../model/routes.ts';
+import { mostUsed } from '../../../model/usage.ts';
 import type { Column } from '../../../schema/model.ts';
 import type { MemberKind } from '../../../schema/snapshot.ts';
 import { lastName } from '../../../util/names.ts';
@@ -17,7 +18,6 @@ import { observationOf, titleOf } from '../behaviours.ts';
 import { pasteable } from '../code.ts';
 import { patternTitle } from '../patterns.ts';
 import { type Address, addressOf, keyOf, type Site } from '../site.ts';
-import { mostUsed } from '../usage.ts';
 import type { Change } from './changes.ts';
 import type { ChecklistItem, Trial } from './checklist.ts';
 import type { Run } from './survey.ts';
@@ -31,6 +31,9 @@ const IDIOMS: [kind: MemberKind, title: string][] = [
 ];
 /** How far down the most used keys an example is looked for. */
 const EXAMPLES_AMONG = 300;
+
+const LONGEST_EXPRESSION = 70;
+export const NO_REPLACEMENT = 'No replacement is known.';
 
 function classCode(site: Site, key: string, column: Column): Code | undefined {
   return tryWrite({ kind: 'name', key }, site.target(column));
@@ -72,7 +75,14 @@ export function openingItems(site: Site, route: Route, changes: readonly Change[
   const entry = keys
     .map(site.head)
     .find((each) => each?.kind === 'class' && classCode(site, each.key, from) && classCode(site, each.key, to));
-  const imports = entry && importItem(site, route, addressOf({ entry }), `Import from ${to.label}`);
+  const imports =
+    entry &&
+    importItem(
+      site,
+      route,
+      addressOf({ entry }),
+      from.language === to.language ? `Import from ${to.label}` : 'Import a class',
+    );
   const idioms = (from.language === to.language ? [] : IDIOMS).flatMap(([kind, title]) => {
     for (const key of keys) {
       const place = site.place(kind === 'constructor' ? `${key}::${key}` : key);
@@ -88,7 +98,9 @@ export function openingItems(site: Site, route: Route, changes: readonly Change[
 function behaviourItem(site: Site, { from, to }: Route, change: Change): ChecklistItem | undefined {
   const difference = change.semantic?.difference;
   const [before, after] = [from, to].map(({ id }) => difference && observationOf(difference, id)?.expression);
-  if (!difference || !before || !after) return undefined;
+  // Between two languages a case is no code that anyone has, and its advice is for one of them.
+  if (!difference || !before || !after || from.language !== to.language || before.length > LONGEST_EXPRESSION)
+    return undefined;
   const advice = difference.behaviour?.advice;
   const note = advice && inLanguage(advice, site.target(to));
   return { title: titleOf(difference), at: change, before, after, results: [change.before, change.after], note };
@@ -102,7 +114,8 @@ function respeltItem(site: Site, { from, to }: Route, change: Change): Checklist
   const lost = change.rule === 'renamed' ? names.find((name) => !kept.includes(name)) : undefined;
   // Where the source has two spellings, its code may show the one that stays.
   const text = lost ? old.text.replace(/\w+/g, (word) => (names.includes(word) ? lost : word)) : old.text;
-  if (text === fresh.text) return undefined;
+  const isNeeded = change.rule === 'renamed' ? lost !== undefined : change.impact === 'break';
+  if (text === fresh.text || !isNeeded) return undefined;
   const title = lost ? `\`${lost}\` becomes \`${kept[0]}\`` : patternTitle(change.pattern ?? change.rule);
   const note = change.impact === 'later' && lost ? `Both still work in ${to.label}.` : undefined;
   const trial = trialOf(site, change, { ...old, text }, fresh.text, from);
@@ -112,20 +125,50 @@ function respeltItem(site: Site, { from, to }: Route, change: Change): Checklist
 function lossItem(site: Site, { from, to }: Route, change: Change): ChecklistItem | undefined {
   const [key, source, target] = [keyOf(change), site.target(from), site.target(to)];
   const advice = replacementFor(key, target);
-  const old =
-    (advice?.code && replacedCode(key, source, target)) ||
-    (change.row ? readyCall(key, source) : classCode(site, key, from));
+  const whole = change.row ? readyCall(key, source) : classCode(site, key, from);
+  const old = (change.row?.kind !== 'signal' && advice?.code && replacedCode(key, source, target)) || whole;
   if (!old) return undefined;
-  const name = change.lostModule ?? inLanguage(key, source);
-  const title = `\`${name}\` is ${change.rule === 'deprecated' ? 'deprecated' : 'gone'}`;
+  const name = (!advice && change.lostModule) || inLanguage(key, source);
+  const state = change.rule === 'deprecated' ? 'deprecated' : from.language === to.language ? 'gone' : 'missing';
+  const title = `\`${name}\` is ${state}`;
   if (advice?.code) {
     const trial = trialOf(site, change, old, advice.code.text, from);
     const note = advice.note && `${advice.note}.`;
-    return { title, at: change, before: old.text, after: newCode(advice.code, old, to), note, trial };
+    // Where one class takes the place of another, the imports say it all.
+    const isSwap = !change.row && advice.code.imports.some((each) => each.name === advice.code?.text);
+    const [before, after] = isSwap ? [importOf(old, from), importOf(advice.code, to)] : [];
+    return {
+      title,
+      at: change,
+      before: before ?? old.text,
+      after: after ?? newCode(advice.code, old, to),
+      note,
+      trial,
+    };
   }
   const words = advice?.text ?? droppedModule(change.lostModule ?? '')?.advice;
   const before = (!change.row && importOf(old, from)) || old.text;
-  return { title, at: change, before, note: words ? `${words}.` : 'No replacement is known.' };
+  return { title, at: change, before, note: words ? `${words}.` : NO_REPLACEMENT };
+}
+
+/** A binding's own function, such as `uic.loadUi`. The difference's values are the code. */
+function twinItem(site: Site, { from, to }: Route, change: Change): ChecklistItem {
+  const { before, after, row } = change;
+  const place = site.place(keyOf(change));
+  const importIn = ({ id }: Column): string[] => /`(.+)`/.exec(place?.entry.columns[id]?.reason ?? '')?.slice(1) ?? [];
+  const reason = place?.row?.columns[to.id]?.reason;
+  const note = reason && `${reason.replace(/^\w/, (first) => first.toUpperCase())}.`;
+  const name = `\`${place?.row?.columns[from.id]?.names[0] ?? row?.name}\``;
+  if (after === 'absent') return { title: `${name} is gone`, at: change, before, note: note ?? NO_REPLACEMENT };
+  const trial = { imports: importIn(from), code: before, expected: after.replace(/^\w+\./, '') };
+  return {
+    title: `${name} is written otherwise`,
+    at: change,
+    before,
+    after: [...importIn(to), after].join('\n'),
+    note,
+    trial,
+  };
 }
 
 function movedItem(site: Site, route: Route, run: Run): ChecklistItem | undefined {
@@ -143,6 +186,7 @@ export function changeItem(site: Site, route: Route, run: Run): ChecklistItem | 
   const [change] = run;
   const made = (): ChecklistItem | undefined => {
     if (change.semantic) return behaviourItem(site, route, change);
+    if (change.rule === 'counterpart') return twinItem(site, route, change);
     if (change.rule === 'moved-module') return change.row ? undefined : movedItem(site, route, run);
     if (change.rule !== 'renamed' && change.rule !== 'enum-scoping') return lossItem(site, route, change);
     if (change.row) return respeltItem(site, route, change);

@@ -3,7 +3,7 @@ import { groupBy } from '../../../util/collections.ts';
 import { type Address, keyOf, type Site } from '../site.ts';
 import { programsUsing } from '../usage.ts';
 import type { Change, Impact } from './changes.ts';
-import { changeItem, openingItems } from './checklist-items.ts';
+import { changeItem, NO_REPLACEMENT, openingItems } from './checklist-items.ts';
 import { type Run, sameness } from './survey.ts';
 
 /** Whether `check --fix` makes a change, and if so whether it needs `--unsafe-fixes`. */
@@ -36,7 +36,8 @@ export interface ChecklistItem {
   fix?: Fix | undefined;
 }
 
-const LONGEST = 18;
+const SHORTEST = 10;
+const LONGEST = 20;
 const MOST_OF_A_CLASS = 2;
 const MOST_BEHAVIOURS = 3;
 
@@ -48,17 +49,27 @@ const REACH: Readonly<Record<string, number>> = {
   'enum-scoping': 1,
   'moved-module': 1,
   renamed: 1,
+  // Nothing in the target has the same name, so these are the hardest to find for oneself.
+  counterpart: 2,
   absent: 1,
   'binding-only': 1,
-  deprecated: 0.5,
-  behaviour: 0.15,
+  deprecated: 0.25,
+  behaviour: 0.1,
 };
 
-const usersOf = (change: Change): number => programsUsing(keyOf(change));
+/** The programs that were counted use no name that Qt 5 dropped, so a member also gets a trace of its class's use. */
+const usersOf = (change: Change): number => programsUsing(keyOf(change)) + programsUsing(change.entry.key) / 1000;
+
+/** A deprecation is worth a line if it is of the whole name, and if there is something to do about it. */
+function isMet(change: Change): boolean {
+  const { rule, subject, instead } = change;
+  if (!REACH[rule] || usersOf(change) === 0) return false;
+  return rule !== 'deprecated' || (!subject && instead?.code !== undefined);
+}
 
 /** Classes that go with their module, and members that follow one pattern, are one thing to do. */
 function rankedRuns(changes: readonly Change[]): Run[] {
-  const met = changes.filter((change) => REACH[change.rule] && usersOf(change) > 0 && change.entry.module);
+  const met = changes.filter(isMet);
   const runs = [...groupBy(met, sameness).values()];
   // Where code can be shown, it is the better example.
   const merit = (change: Change): number => usersOf(change) + Number(Boolean(change.instead?.code)) / 2;
@@ -72,15 +83,19 @@ export function checklistOf(site: Site, route: Route, changes: readonly Change[]
   const items = openingItems(site, route, changes);
   const taken: Change[] = [];
   for (const run of rankedRuns(changes)) {
-    if (items.length >= LONGEST) break;
     const [first] = run;
+    if (items.length >= (usersOf(first) < 1 ? SHORTEST : LONGEST)) break;
     const isAlike = (other: Change): boolean =>
       first.semantic
         ? Boolean(other.semantic)
         : !other.semantic && other.entry.key === first.entry.key && !other.pattern;
     if (taken.filter(isAlike).length >= (first.semantic ? MOST_BEHAVIOURS : MOST_OF_A_CLASS)) continue;
     const item = changeItem(site, route, run);
-    if (!item || items.some(({ before }) => before === item.before)) continue;
+    const repeats = ({ before, after }: ChecklistItem): boolean =>
+      before === item?.before || (!!after && after === item?.after);
+    if (!item || (first.rule !== 'moved-module' && items.some(repeats))) continue;
+    // A list of dead ends is no checklist, so they only fill up a short one.
+    if (item.note === NO_REPLACEMENT && items.length >= SHORTEST) continue;
     items.push(item);
     taken.push(first);
   }

@@ -3,8 +3,8 @@ import { cpp, modelOf, python } from '../../../model/api.ts';
 import { overviewIn } from '../support.ts';
 
 const PROGRAMS = vi.hoisted(() => ({ QDialog: 9, 'QDialog::exec': 5, Signal: 8, 'QFontMetrics::width': 2, QOld: 3 }));
-vi.mock('../../../../src/site/view/usage.ts', () => ({
-  programsUsing: (key: string) => PROGRAMS[key] ?? 0,
+vi.mock('../../../../src/model/usage.ts', () => ({
+  usesOf: (key: string) => ({ programs: PROGRAMS[key] ?? 0 }),
   mostUsed: () => Object.keys(PROGRAMS),
 }));
 

@@ -12,6 +12,8 @@ export interface LanguageTraits {
   returnsOutParameters: boolean;
   /** A function of the `Qt` namespace is found in one module: in its `Qt` class, or beside it. */
   keepsNamespacesByModule: boolean;
+  /** Its signatures are described apart from the code that takes the calls, as in stubs, so they may be wrong. */
+  hasLooseSignatures: boolean;
   /** `check` reads it. */
   isChecked: boolean;
 }
@@ -22,6 +24,7 @@ const NONE: Omit<LanguageTraits, 'name'> = {
   hasUnscopedEnums: false,
   returnsOutParameters: false,
   keepsNamespacesByModule: false,
+  hasLooseSignatures: false,
   isChecked: false,
 };
 
@@ -34,6 +37,7 @@ export const LANGUAGES: Readonly<Record<Language, LanguageTraits>> = {
     hasUnscopedEnums: true,
     returnsOutParameters: true,
     keepsNamespacesByModule: true,
+    hasLooseSignatures: true,
     isChecked: true,
   },
   java: { ...NONE, name: 'Java' },

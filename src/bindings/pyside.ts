@@ -1,5 +1,6 @@
 import type { Binding, Convention } from './binding.ts';
 import { docLink } from './links.ts';
+import { BUILTIN, pythonFallback } from './python/fallbacks.ts';
 import { pythonBinding, sameMinorVersion } from './python/index.ts';
 
 const CONVENTIONS: Convention[] = [
@@ -11,6 +12,8 @@ const SOURCE_HABITS: Pick<Binding, 'unstatedResult' | 'omitsOverrides'> = {
   unstatedResult: 'None',
   omitsOverrides: (owner) => owner.page !== undefined,
 };
+
+const withBuiltins: Binding['fallbackFor'] = (name, has) => (name === 'qApp' ? BUILTIN : pythonFallback(name, has));
 
 /** Before PySide6, anchors repeat the module, and free functions have no page. */
 function sphinxLinks(root: string, packageName: string, repeats: number): Binding['docUrl'] {
@@ -42,6 +45,7 @@ export const pyside1: Binding = pythonBinding({
 
 export const pyside2: Binding = pythonBinding({
   id: 'pyside2',
+  fallbackFor: withBuiltins,
   label: 'PySide2',
   cppColumn: 'qt5',
   qtVersionOf: sameMinorVersion,
@@ -53,6 +57,7 @@ export const pyside2: Binding = pythonBinding({
 export const pyside6: Binding = pythonBinding({
   forgivesEnumScope: true,
   id: 'pyside6',
+  fallbackFor: withBuiltins,
   label: 'PySide6',
   cppColumn: 'qt6',
   qtVersionOf: sameMinorVersion,

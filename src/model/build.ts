@@ -14,6 +14,7 @@ import { loadPlatforms } from './releases/platforms.ts';
 import { addSemantics } from './semantics/index.ts';
 import { loadInventories } from './semantics/measured/inventories.ts';
 import { loadBehaviours } from './semantics/measured/load.ts';
+import { withTrials } from './trials/load.ts';
 import { bundledWitnesses } from './witnesses.ts';
 
 const CPP_COLUMNS = ['qt4', 'qt5', 'qt6'] as const;
@@ -81,7 +82,7 @@ function withRecordings(alignment: Alignment, recorded: ReadonlySet<string>): Al
 export function alignGiven(snapshots: readonly Snapshot[]): Alignment {
   const [inHeaders, inBindings] = [headerWitnesses(), bundledWitnesses()];
   const { columns: bundled, classKeys } = openBundledModel();
-  const sources = [...sourcesOf(snapshots), ...hiddenCpp(snapshots)];
+  const sources = [...withTrials(sourcesOf(snapshots)), ...hiddenCpp(snapshots)];
   const alignment = align(sources, (key) => [...inHeaders(key), ...inBindings(key)], classKeys);
   const recorded = alignment.columns.filter(({ binding, version }) =>
     bundled.some((column) => column.binding === binding && column.version === version),
@@ -89,10 +90,11 @@ export function alignGiven(snapshots: readonly Snapshot[]): Alignment {
   return withRecordings(alignment, new Set(recorded.map(({ id }) => id)));
 }
 
-export function alignBundled(): Alignment {
+/** With `asDeclared`, signatures are what their sources say, whatever trials have shown. */
+export function alignBundled({ asDeclared = false } = {}): Alignment {
   const columns = bundledColumns();
   const sources = sourcesOf(columns.map((column) => readBundledSnapshot(column)));
-  return withRecordings(align(sources, headerWitnesses()), new Set(columns));
+  return withRecordings(align(asDeclared ? sources : withTrials(sources), headerWitnesses()), new Set(columns));
 }
 
 /** The model of some snapshots, with the columns in their usual order; by default, of the bundled ones. */

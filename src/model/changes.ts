@@ -1,22 +1,11 @@
-import { BINDINGS } from '../bindings/index.ts';
-import type { ClassEntry, Column, Difference, MemberRow } from '../schema/model.ts';
+import type { ClassEntry, Column, MemberRow } from '../schema/model.ts';
 import type { Finding } from '../schema/report.ts';
+import { causeBetween, valueIn } from './causes.ts';
 import { RULES } from './rules/index.ts';
 import { judgeRename } from './rules/renamed.ts';
 import type { Change, End } from './rules/rule.ts';
 
 const RULES_BY_ID = new Map(RULES.map((rule) => [rule.id, rule]));
-
-function valueIn({ groups }: Difference, columnId: string): string | undefined {
-  return groups.find((group) => group.columns.includes(columnId))?.value;
-}
-
-/** Between two columns the Qt version can be the cause of what, over all columns, it does not explain. */
-function causeBetween({ difference, from, to }: Change): Difference['cause'] {
-  const followsQt = ({ column, value }: End): boolean =>
-    column.language === 'cpp' || valueIn(difference, BINDINGS[column.binding].cppColumn) === value;
-  return difference.cause === 'binding' && followsQt(from) && followsQt(to) ? 'qt-version' : difference.cause;
-}
 
 function idiomaticRename(key: string, from: End, to: End): Finding[] {
   const lastNames = ({ cell }: End): string[] => cell.names.map((name) => name.split(/::|\./).at(-1) ?? name);
@@ -56,7 +45,10 @@ export function changesBetween(entry: ClassEntry, row: MemberRow | undefined, fr
   });
 
   const named = row?.kind !== 'constructor' && row?.kind !== 'property' && entry.kind !== 'module';
-  if ((named || row?.kind === 'function') && !findings.some(({ rule }) => rule === 'renamed')) {
+  if (
+    (named || row?.kind === 'function') &&
+    !findings.some(({ rule }) => rule === 'renamed' || rule === 'counterpart')
+  ) {
     findings.push(
       ...idiomaticRename(key, { column: from, cell: fromCell, value: '' }, { column: to, cell: toCell, value: '' }),
     );

@@ -15,7 +15,7 @@ function causeOf({ values, byVersion }: Aspect, shown: readonly Side[], comparis
 }
 
 function differenceOf(rule: Rule, aspect: Aspect, comparison: Comparison): Difference | undefined {
-  const { values, about, subject, overload, parameter, pattern, advice } = aspect;
+  const { values, about, subject, overload, parameter, pattern, trials } = aspect;
   if (new Set(values.values()).size < 2) return undefined;
   const shown = comparison.visible.filter((side) => values.has(side));
   const byValue = new Map<string, Side[]>();
@@ -37,7 +37,7 @@ function differenceOf(rule: Rule, aspect: Aspect, comparison: Comparison): Diffe
     overload,
     parameter,
     pattern,
-    advice,
+    trials,
   };
 }
 

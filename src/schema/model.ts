@@ -64,6 +64,8 @@ export const differenceSchema = z.object({
   pattern: z.string().optional(),
   /** What to use in Qt 6 and its bindings for something that they lack. */
   advice: z.string().optional(),
+  /** By `from>to`, what came of trying a signature difference on the two real columns. */
+  trials: z.record(z.string(), z.enum(['confirmed', 'refuted', 'doubted'])).optional(),
   /** Set on semantic differences. */
   behaviour: z
     .object({

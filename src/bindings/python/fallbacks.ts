@@ -1,4 +1,5 @@
 export const DERIVED_ASSIGNMENT = 'Python falls back on the plain operator, which makes a new object';
+export const BUILTIN = 'no module has it, but it is a builtin, which needs no import';
 
 /** What Python does for a class that lacks a special method. */
 export function pythonFallback(name: string, has: (name: string) => boolean): string | undefined {

@@ -23,6 +23,7 @@ type Particulars = Pick<
   | 'unstatedResult'
   | 'omitsOverrides'
   | 'forgivesEnumScope'
+  | 'fallbackFor'
 >;
 
 export function pythonBinding(particulars: Particulars): Binding {

@@ -3,8 +3,9 @@ import { BINDINGS } from '../../bindings/index.ts';
 import type { Inventory, InventoryClass } from '../../schema/inventory.ts';
 import type { Column, Evidence } from '../../schema/model.ts';
 import type { ApiClass, ApiMember, Snapshot } from '../../schema/snapshot.ts';
+import type { Trial } from '../../schema/trials.ts';
 import { groupBy } from '../../util/collections.ts';
-import { withOtherPlatforms } from '../releases/platforms.ts';
+import { withOtherPlatforms } from '../releases/paths.ts';
 import { type Namesakes, qualified } from './namesakes.ts';
 import { indexClasses, type NativeClass } from './native-classes.ts';
 import { correctByRuntime } from './runtime.ts';
@@ -15,6 +16,8 @@ export interface Source {
   inventory?: Inventory;
   /** What the wheels of other platforms declare, and the run on Linux could not see. */
   otherPlatforms?: ApiClass[];
+  /** By key, the signature findings that were tried with it as their target. */
+  trials?: Map<string, Trial[]>;
   /** C++ docs that give keys and explain differences, but get no column. */
   hidden?: boolean;
 }
@@ -32,6 +35,7 @@ export interface Side {
   binding: Binding;
   snapshot: Snapshot;
   hidden: boolean;
+  trials: Source['trials'];
   isCpp: boolean;
   /** By key; the module records are under GLOBAL. */
   classes: Map<string, NativeClass>;
@@ -94,6 +98,7 @@ export function createSide(source: Source, namesakes: Namesakes = new Set()): Si
     binding,
     snapshot,
     hidden: source.hidden ?? false,
+    trials: source.trials,
     isCpp: binding.language === 'cpp',
     classes,
     unread: new Map(unread),

@@ -1,21 +1,20 @@
-import { BINDINGS } from '../../bindings/index.ts';
-import { DERIVED_ASSIGNMENT } from '../../bindings/python/fallbacks.ts';
+import { BUILTIN, DERIVED_ASSIGNMENT } from '../../bindings/python/fallbacks.ts';
 import type { Evidence, Origin, Status } from '../../schema/model.ts';
 import type { ApiMember } from '../../schema/snapshot.ts';
 import { isNewer } from '../../util/order.ts';
 import { STAND_IN } from '../align/class-status.ts';
-import type { Side } from '../align/side.ts';
+import type { Placed, Side } from '../align/side.ts';
 import { familyOf } from '../align/witnesses.ts';
-import { adviceInQt6 } from '../replacements/index.ts';
 import { type Aspect, type Change, type RowView, type Rule, type Verdict, valuesOf } from './rule.ts';
 
 type Cells = Map<Side, { status: Status; evidence: Evidence }>;
 
 interface Subject {
-  key: string;
   origin: Origin;
   since: string | undefined;
 }
+
+const COMPILED_OUT = 'compiled-out';
 
 /** Python's `object` has these, and what they print is no part of an API. */
 const EVERY_OBJECT_HAS = new Set(['__repr__', '__str__']);
@@ -36,7 +35,7 @@ function patternOf(member: ApiMember): string | undefined {
   return member.qualifiers?.includes('protected') ? 'protected-members' : undefined;
 }
 
-function presence(cells: Cells, { key, origin, since }: Subject, counts: (side: Side) => boolean): Aspect {
+function presence(cells: Cells, { origin, since }: Subject, counts: (side: Side) => boolean): Aspect {
   const values = valuesOf(cells, ({ status }, side) => (status === 'unknown' || !counts(side) ? undefined : status));
   const lacking = [...cells].filter(([side]) => values.get(side) === 'absent');
   const having = [...values.keys()].filter((side) => values.get(side) === 'present');
@@ -49,16 +48,28 @@ function presence(cells: Cells, { key, origin, since }: Subject, counts: (side: 
   return {
     about: '',
     values,
-    advice: shown.some(([side]) => side.binding.cppColumn === 'qt6') ? adviceInQt6(key) : undefined,
     byVersion: new Set([...values.keys()].filter(predates)),
     evidence: shown.every(([, cell]) => cell.evidence === 'measured') ? 'measured' : 'documented',
   };
 }
 
+/** Qt 5's docs list what was deprecated in 5.0, though its headers declare that only on request. */
+function isCompiledOut({ placed, facts, comparison }: RowView): boolean {
+  const isQt5 = ({ binding }: { binding: string }): boolean => binding === 'qt5';
+  const members = [...placed].find(([side]) => isQt5(side.column))?.[1];
+  if (!members?.every(({ member }) => member.deprecated && member.kind !== 'macro' && member.kind !== 'property'))
+    return false;
+  const [{ owner }] = members as [Placed];
+  return comparison.witnesses(owner.name, []).some(isQt5) && !facts.witnesses.some(isQt5);
+}
+
 function rowPresence(view: RowView): Aspect {
-  const languages = new Set([...view.placed.keys()].map((side) => side.binding.language));
-  const counts = isLanguageFeature(view) ? (side: Side) => languages.has(side.binding.language) : () => true;
-  return { ...presence(view.cells, view.facts, counts), pattern: patternOf(view.facts.model) };
+  const { placed, cells, facts } = view;
+  const languages = new Set([...placed.keys()].map((side) => side.binding.language));
+  const isQt3Support = [...placed.values()].flat().every(({ member }) => member.qualifiers?.includes('compat'));
+  const isIdiom = isQt3Support || isLanguageFeature(view);
+  const counts = (side: Side): boolean => !isIdiom || languages.has(side.binding.language);
+  return { ...presence(cells, facts, counts), pattern: isCompiledOut(view) ? COMPILED_OUT : patternOf(facts.model) };
 }
 
 function judge({ key, row, difference, from, to }: Change): Verdict {
@@ -71,16 +82,18 @@ function judge({ key, row, difference, from, to }: Change): Verdict {
   }
   // Code that uses these mostly goes on working, in another way.
   const survivable =
-    /^(?:__\w+__|qHash)$/.test(row?.name ?? '') || to.cell.reason === DERIVED_ASSIGNMENT || to.cell.reason === STAND_IN;
+    /^(?:__\w+__|qHash)$/.test(row?.name ?? '') ||
+    [DERIVED_ASSIGNMENT, STAND_IN, BUILTIN].includes(to.cell.reason ?? '');
+  if (difference.pattern === COMPILED_OUT && from.column.binding === 'qt5') {
+    const message = `${key} is absent in ${to.column.label}, and a default build of ${from.column.label} lacks it too.`;
+    return { severity: 'info', message };
+  }
   const sameFamily = familyOf(from.column.binding) === familyOf(to.column.binding);
-  const flagsAdvice =
-    row?.kind === 'flags' && row.enum ? `Use the enum ${row.enum}, which also holds combinations` : undefined;
   return {
     rule: sameFamily ? 'absent' : undefined,
     evidence: to.cell.evidence,
     severity: survivable ? 'warning' : 'error',
     message: `${key} is absent in ${to.column.label}${to.cell.reason ? `: ${to.cell.reason}` : ''}.`,
-    advice: flagsAdvice ?? (BINDINGS[to.column.binding].cppColumn === 'qt6' ? difference.advice : undefined),
   };
 }
 

@@ -3,7 +3,7 @@ import type { Argument } from '../signatures/parameter-table.ts';
 import { type Rule, valuesOf } from './rule.ts';
 import { parameterAspects, parameterName } from './signature-aspects.ts';
 
-const REQUIRED = 'lacking';
+export const REQUIRED = 'lacking';
 const UNSTATED = 'given';
 
 /** Only literals are compared: an expression can be spelled in too many ways, and stubs give none. */

@@ -1,4 +1,5 @@
 import { languageOf } from '../../bindings/languages.ts';
+import { evidenceIn } from '../align/side.ts';
 import { enumAccess } from '../align/spelling.ts';
 import { type Rule, valuesOf } from './rule.ts';
 
@@ -14,7 +15,10 @@ export const enumScoping: Rule = {
       if (!first || !languageOf(side.binding).hasUnscopedEnums) return undefined;
       return enumAccess(first, side).unscoped ? "without the enum's name" : NEEDS_NAME;
     });
-    const measured = [...values].every(([side, value]) => value !== NEEDS_NAME || side.measuredModules.size > 0);
+    const measured = [...values].every(
+      ([side, value]) =>
+        value !== NEEDS_NAME || evidenceIn(side, placed.get(side)?.[0]?.owner.module ?? '') === 'measured',
+    );
     return [{ about: 'Reached', values, pattern: 'enum-scoping', evidence: measured ? 'measured' : 'documented' }];
   },
   judge: ({ key, row, from, to }) => {

@@ -13,6 +13,7 @@ import { parameterType } from './parameter-type.ts';
 import { renamed } from './renamed.ts';
 import { resultShape, resultType } from './result.ts';
 import type { Rule } from './rule.ts';
+import { tried } from './tried.ts';
 import { unchecked } from './unchecked.ts';
 
 export const RULES: readonly Rule[] = [
@@ -24,13 +25,7 @@ export const RULES: readonly Rule[] = [
   renamed,
   counterpart,
   enumScoping,
-  overloadMissing,
-  parameterMissing,
-  parameterType,
-  keywordName,
-  defaultValue,
-  resultShape,
-  resultType,
+  ...[overloadMissing, parameterMissing, parameterType, keywordName, defaultValue, resultShape, resultType].map(tried),
   deprecated,
   behaviour,
   documentedBehaviour,

@@ -2,9 +2,11 @@ import { languageOf } from '../../bindings/languages.ts';
 import { type Rule, valuesOf } from './rule.ts';
 import { parameterAspects } from './signature-aspects.ts';
 
-const POSITIONAL = 'none (positional only)';
+export const POSITIONAL = 'none (positional only)';
 /** What stub generators write for a parameter that has no name. */
 const INVENTED = /^(?:arg__|a)\d+$/;
+/** A name such as `val1` only counts the arguments, so nobody writes it. */
+const NUMBERED = /^[a-z]+_*\d+$/;
 
 export const keywordName: Rule = {
   id: 'keyword-name',
@@ -20,11 +22,12 @@ export const keywordName: Rule = {
     ),
   judge: ({ key, from, to }) => {
     if (from.value === POSITIONAL) return undefined;
+    const severity = NUMBERED.test(from.value) ? 'info' : 'warning';
     if (to.value === POSITIONAL) {
       const message = `${key} takes no keyword ${from.value} in ${to.column.label}.`;
-      return { severity: 'warning', message, advice: 'Pass it by position' };
+      return { severity, message, advice: 'Pass it by position' };
     }
     const message = `The keyword ${from.value} of ${key} is ${to.value} in ${to.column.label}.`;
-    return { severity: 'warning', message, advice: `Write ${to.value}=` };
+    return { severity, message, advice: `Write ${to.value}=` };
   },
 };

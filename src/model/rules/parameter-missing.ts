@@ -1,7 +1,7 @@
 import { type Rule, valuesOf } from './rule.ts';
 import { callAdvice, parameterAspects, parameterName } from './signature-aspects.ts';
 
-const NOT_TAKEN = 'not taken';
+export const NOT_TAKEN = 'not taken';
 
 export const parameterMissing: Rule = {
   id: 'parameter-missing',
@@ -11,17 +11,18 @@ export const parameterMissing: Rule = {
     parameterAspects(view, 'The parameter', (parameter, { forms, takesElsewhere }) => {
       const { bySide, implied } = parameter;
       if (implied || bySide.size === forms.size || /^(?:qHash$|operator\W)/.test(view.facts.name)) return undefined;
-      const required = [...bySide.values()].some(({ omittable }) => !omittable);
       // What the others write through may come back as a result, which is a matter of result shape.
       const written = [...bySide].find(([side, { type }]) => side.isCpp && type.writable)?.[1].type;
-      return valuesOf(forms, ({ shape, placed }, side) => {
-        if (bySide.has(side)) return required ? 'required' : 'optional';
+      const values = valuesOf(forms, ({ shape, placed }, side) => {
+        const own = bySide.get(side);
+        if (own) return own.omittable ? 'optional' : 'required';
         // It has only changed its place.
         if (shape.slots.some(({ param }) => param.name === parameter.name)) return undefined;
         const result = view.comparison.types.resolve(side.binding, placed.member.result, view.classKey);
         const returned = written && (result.name === 'tuple' || result.name === written.name);
         return shape.variadic || returned || takesElsewhere(side, parameter) ? undefined : NOT_TAKEN;
       });
+      return [...values.values()].includes(NOT_TAKEN) ? values : undefined;
     }),
   judge: (change) => {
     const { key, from, to } = change;
@@ -31,6 +32,8 @@ export const parameterMissing: Rule = {
       const severity = from.value === 'required' ? 'error' : 'warning';
       return { severity, message: `${key} does not take ${name} in ${to.column.label}.`, advice };
     }
+    // Between two columns that take it, its being required is a matter of its default.
+    if (from.value !== NOT_TAKEN) return undefined;
     const message = `${key} also takes the ${to.value} parameter ${name} in ${to.column.label}.`;
     return { severity: to.value === 'required' ? 'error' : 'info', message, advice };
   },

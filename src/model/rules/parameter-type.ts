@@ -8,9 +8,12 @@ export const parameterType: Rule = {
   title: 'Parameter type',
   reason: 'A parameter takes another type, beyond the idiom of each language.',
   ofRow: (view) =>
-    parameterAspects(view, 'The type of', ({ bySide, implied }) => {
-      const typed = [...bySide].map(([side, { type }]): [Side, NeutralType] => [side, type]);
-      return implied ? undefined : clusterTypes(typed, view.comparison.types);
+    parameterAspects(view, 'The type of', (parameter, { takesEveryType }) => {
+      if (parameter.implied) return undefined;
+      const typed = [...parameter.bySide].map(([side, { type }]): [Side, NeutralType] => [side, type]);
+      const values = clusterTypes(typed, view.comparison.types);
+      if (new Set(values.values()).size < 2) return undefined;
+      return new Map([...values].filter(([side]) => !takesEveryType(side, parameter)));
     }),
   judge: (change) => {
     const { from, to } = change;

@@ -34,7 +34,7 @@ export interface RowView {
 }
 
 /** One aspect of a class or member, as each side that can tell has it. Two values or more make a difference. */
-export interface Aspect extends Pick<Difference, 'subject' | 'overload' | 'parameter' | 'pattern' | 'advice'> {
+export interface Aspect extends Pick<Difference, 'subject' | 'overload' | 'parameter' | 'pattern' | 'trials'> {
   /** How the message begins. */
   about: string;
   values: Map<Side, string>;
@@ -73,6 +73,8 @@ export interface Rule {
   id: string;
   title: string;
   reason: string;
+  /** Its findings are claims about a call, which `npm run signatures` tries. */
+  isOfSignatures?: boolean;
   ofClass?(view: ClassView): Aspect[];
   ofRow?(view: RowView): Aspect[];
   judge?(change: Change): Verdict | undefined;

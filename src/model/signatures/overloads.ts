@@ -108,14 +108,24 @@ function isKin(a: Candidate, b: Candidate): boolean {
   return a.shape.reflected === b.shape.reflected && isCopy(a) === isCopy(b);
 }
 
-/** One parameter has changed, and it is the same parameter: its name says so, or it comes or goes. */
-function isSmallChange(candidate: Candidate, { overload, pairing }: Fit, types: TypeSystem): boolean {
-  if (pairing.faults !== 1 || pairing.score <= 0) return false;
+/** Whether each parameter whose type has changed is still the same parameter, as its name says. */
+function keepsNames(candidate: Candidate, { overload, pairing }: Fit, types: TypeSystem): boolean {
   return counterpart(overload, candidate.side).shape.slots.every(({ param, type }, index) => {
     const partner = candidate.shape.slots[pairing.partners[index] ?? -1];
     const retyped = partner && types.affinity(type, partner.type) === AFFINITY.none;
     return !retyped || partner.param.name === param.name;
   });
+}
+
+/** One parameter came, went or changed its type, and others stayed. */
+function isSmallChange(candidate: Candidate, fit: Fit, types: TypeSystem): boolean {
+  return fit.pairing.faults === 1 && fit.pairing.score > 0 && keepsNames(candidate, fit, types);
+}
+
+/** Too much has changed to say which parameter became which: `f(int x, int y)` and `f(QPoint p)` are two overloads. */
+function isStranger(candidate: Candidate, fit: Fit, types: TypeSystem): boolean {
+  const { faults } = fit.pairing;
+  return faults > 2 || (faults === 2 && !keepsNames(candidate, fit, types));
 }
 
 function joinSide(
@@ -153,7 +163,9 @@ function joinSide(
     );
     const sole =
       nothingFits && (lacking.length === 1 ? nearest : ofGeneration.length === 1 ? ofGeneration[0] : undefined);
-    const changed = sole || (nearest && isSmallChange(candidate, nearest, types) ? nearest : undefined);
+    const changed =
+      (sole && !isStranger(candidate, sole, types) && sole) ||
+      (nearest && isSmallChange(candidate, nearest, types) ? nearest : undefined);
     const twin = overloads.slice(0, MAX_OVERLOADS).find((overload) => isTwin(candidate, overload, types));
     // Where a list may be cut short, the two could be different overloads unless they are nearly alike.
     const certain =

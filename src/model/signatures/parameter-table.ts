@@ -27,6 +27,8 @@ export interface ParameterTable {
   rows: ParameterRow[];
   /** Whether a side that lacks the parameter here takes it in another of its overloads. */
   takesElsewhere(side: Side, row: ParameterRow): boolean;
+  /** Whether a side has further overloads for all the other types that the other sides give the parameter. */
+  takesEveryType(side: Side, row: ParameterRow): boolean;
 }
 
 function stopsBefore(index: number, form: Candidate, other: Candidate, types: TypeSystem): boolean {
@@ -71,12 +73,21 @@ export function tabulateParameters(
       row.bySide.set(side, { ...slot, omittable, index });
     });
   }
+  const takes = (side: Side, [other, { index }]: [Side, Argument]): boolean =>
+    siblings(side).some(({ shape }) => {
+      const { faults, partners } = pairParameters(forms.get(other)?.shape ?? seed, shape, types);
+      return faults === 0 && partners[index] !== undefined;
+    });
   const takesElsewhere = (side: Side, { bySide }: ParameterRow): boolean =>
-    [...bySide].some(([other, { index }]) =>
-      siblings(side).some(({ shape }) => {
-        const { faults, partners } = pairParameters(forms.get(other)?.shape ?? seed, shape, types);
-        return faults === 0 && partners[index] !== undefined;
-      }),
-    );
-  return { forms, rows: [...rows.values()], takesElsewhere };
+    [...bySide].some((each) => takes(side, each));
+  const takesEveryType = (side: Side, { bySide }: ParameterRow): boolean => {
+    const own = bySide.get(side)?.type;
+    const hasType = ({ type, index }: Argument): boolean =>
+      siblings(side).some(
+        ({ shape: { slots } }) => slots[index] && types.affinity(type, slots[index].type) >= AFFINITY.accepted,
+      );
+    const unlike = [...bySide].filter(([, { type }]) => own && types.affinity(own, type) === AFFINITY.none);
+    return unlike.length > 0 && unlike.every((each) => hasType(each[1]) && takes(side, each));
+  };
+  return { forms, rows: [...rows.values()], takesElsewhere, takesEveryType };
 }

@@ -4,6 +4,7 @@ import { append } from '../../util/collections.ts';
 import { lastName } from '../../util/names.ts';
 import type { Side } from '../align/side.ts';
 import { ancestry } from '../lineage.ts';
+import { renamedEnums } from './renamed-enums.ts';
 
 const BUILT_IN = ['int', 'float', 'bool', 'string', 'bytes', 'void', 'any', 'callable', 'list', 'map', 'tuple', 'Self'];
 const UNKNOWN: NeutralType = { name: 'unknown' };
@@ -33,8 +34,8 @@ export function describeType(type: NeutralType): string {
 export class TypeSystem {
   private readonly classes = new Set<string>(['QByteArray']);
   private readonly enums = new Set<string>();
-  /** `flags/enum` pairs of names. */
-  private readonly flagPairs = new Set<string>();
+  /** `a/b` pairs of names for one type: a flags type and its enum, or an enum before and after it was renamed. */
+  private readonly synonyms = new Set<string>();
   private readonly flags = new Set<string>();
   /** `source/class` pairs of names, from C++'s implicit constructors. */
   private readonly conversions = new Set<string>();
@@ -60,6 +61,7 @@ export class TypeSystem {
         }
       }
     }
+    for (const [one, other] of renamedEnums(sides)) this.synonyms.add(`${one}/${other}`);
     // Some bindings make a class of what C++ only has a second name for.
     for (const alias of aliases) this.classes.delete(alias);
   }
@@ -116,7 +118,7 @@ export class TypeSystem {
   private addFlags({ name, enum: enumName }: ApiMember): void {
     if (!enumName) return;
     this.flags.add(name);
-    this.flagPairs.add(`${name}/${enumName}`).add(`${enumName}/${name}`);
+    this.synonyms.add(`${name}/${enumName}`).add(`${enumName}/${name}`);
   }
 
   private addConversion(className: string, { params = [], qualifiers }: ApiMember, binding: Binding): void {
@@ -130,7 +132,7 @@ export class TypeSystem {
   private alike(a: NeutralType, b: NeutralType): boolean {
     if (a.name !== b.name) {
       const bytes = (a.name === 'bytes' && b.name === 'QByteArray') || (b.name === 'bytes' && a.name === 'QByteArray');
-      return bytes || this.flagPairs.has(`${a.name}/${b.name}`);
+      return bytes || this.synonyms.has(`${a.name}/${b.name}`);
     }
     const { args } = b;
     if (!a.args || !args || a.name === 'map') return true;

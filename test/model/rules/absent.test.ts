@@ -38,11 +38,6 @@ test.each([
 test.each([
   ['a method', 'void f()', 'error: QThing::f is absent in Qt 6.'],
   ['a hash', 'int qHash()', 'warning: QThing::qHash is absent in Qt 6.'],
-  [
-    'a flags type',
-    ['void Modes()', { kind: 'flags', enum: 'Mode', params: undefined }],
-    'error: QThing::Modes is absent in Qt 6. -> Use the enum Mode, which also holds combinations',
-  ],
 ])('losing %s', (_, member, expected) => expect(told(lost(member), 'qt5', 'qt6', 'absent')).toEqual([expected]));
 
 test('it is a warning where the language steps in', () => {

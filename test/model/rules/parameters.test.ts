@@ -76,6 +76,7 @@ describe('parameter-missing', () => {
 
   test('a new required parameter is an error, and is named where one column names it', () => {
     const model = modelOf(
+      docs('qt5', 'void f(int a)'),
       docs('qt6', 'void f(int a, QRect)'),
       bound('pyqt6', 'f(self, a: int, area: QRect)'),
       bound('pyqt5', 'f(self, a: int)'),

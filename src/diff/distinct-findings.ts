@@ -4,6 +4,8 @@ import { outerKey } from '../schema/keys.ts';
 import type { ClassEntry, MemberRow } from '../schema/model.ts';
 import type { Finding } from '../schema/report.ts';
 import type { Pair } from './pair.ts';
+import { patternOf } from './patterns.ts';
+import { programsUsing } from './uses.ts';
 
 const PRESENCE = ['absent', 'binding-only', 'added'];
 
@@ -36,12 +38,18 @@ export class DistinctFindings {
     this.#bases = new Map(pair.classes.map(({ key, bases }) => [key, bases]));
   }
 
-  add(entry: ClassEntry, row: MemberRow | undefined, more: readonly Finding[]): void {
+  /** `rows` are all of the class, where `row` is one. */
+  add(entry: ClassEntry, row: MemberRow | undefined, rows: readonly MemberRow[], more: readonly Finding[]): void {
     const { from, to } = this.pair;
     // Several overloads may have changed in the very same way.
     const findings = [...changesBetween(entry, row, from, to), ...more]
       .filter(({ message }, index, all) => all.findIndex((other) => other.message === message) === index)
-      .map((finding) => ({ ...finding, class: entry.key }));
+      .map((finding) => ({
+        ...finding,
+        class: entry.key,
+        pattern: patternOf(finding, entry, row, this.pair),
+        uses: programsUsing(entry, row, rows) || undefined,
+      }));
     if (findings.length === 0) return;
     const cells = [row?.columns[from.id], row?.columns[to.id]];
     const isInherited = row && cells.every((cell) => cell?.status !== 'present' || cell.inheritedFrom);

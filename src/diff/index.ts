@@ -1,18 +1,20 @@
 import type { ScrapeOptions } from '../../scraper/options.ts';
 import { BINDINGS } from '../bindings/index.ts';
 import { advisedFinding } from '../code/index.ts';
-import { openBundledModel } from '../model/bundled.ts';
+import { parseRelease } from '../model/releases/source-name.ts';
+import { openModel } from '../open/index.ts';
 import { createReport, type ReportOptions, type Survey } from '../report/report.ts';
 import { type ColumnId, isColumnId } from '../schema/columns.ts';
 import { UserError } from '../schema/errors.ts';
 import type { ClassEntry, Column } from '../schema/model.ts';
 import type { Report } from '../schema/report.ts';
 import type { Snapshot } from '../schema/snapshot.ts';
+import { isNewer } from '../util/order.ts';
 import { type Pair, pairOf } from './pair.ts';
 import type { DiffScope } from './scope.ts';
 import { surveyPair } from './survey.ts';
 
-/** A snapshot, or a column id, or the path or URL of a snapshot or of anything that `scrape` reads. */
+/** A snapshot, or a column id, or a release such as `pyside6@6.5`, or the path or URL of a snapshot or of anything that `scrape` reads. */
 export type DiffSource = string | Snapshot;
 
 interface SourceOptions extends Pick<ScrapeOptions, 'prose' | 'onProgress' | 'onWarning'> {
@@ -37,21 +39,25 @@ async function snapshotOf(source: DiffSource, options: ScrapeOptions): Promise<S
   throw new UserError(`${source} holds several APIs (${bindings}). Choose one with --binding.`);
 }
 
-/** Two bundled columns are read from the bundled model, which saves aligning them. */
-function bundledPair(from: DiffSource, to: DiffSource): Pair | undefined {
-  if (typeof from !== 'string' || typeof to !== 'string' || !isColumnId(from) || !isColumnId(to)) return undefined;
-  const bundled = openBundledModel();
-  const [before, after] = [from, to].map((wanted) => bundled.columns.find(({ id }) => id === wanted));
+/** A model that is read a class at a time, which saves aligning what is bundled. */
+async function openedPair(from: DiffSource, to: DiffSource, options: SourceOptions): Promise<Pair | undefined> {
+  const model = await openModel([from, to], options);
+  const [before, after] = model.columnsOf.map(([column]) => column);
   if (!before || !after) return undefined;
+  const ends = [before.id, after.id];
+  const columns = [...ends, ...[before, after].map(({ binding }) => BINDINGS[binding].cppColumn)];
+  // The dates in the C++ docs explain what a binding of an older Qt lacks.
+  const isOlder = ({ binding, qtVersion }: Column): boolean =>
+    model.columns.some((cpp) => cpp.id === BINDINGS[binding].cppColumn && isNewer(cpp.qtVersion, qtVersion));
+  const compared = isOlder(before) || isOlder(after) ? columns : ends;
   const entries = new Map<string, ClassEntry | undefined>();
-  const columns = [from, to, BINDINGS[from].cppColumn, BINDINGS[to].cppColumn];
   return {
     from: before,
     to: after,
-    classes: bundled.classKeys.flatMap((key) => bundled.excerpt(key, { rows: [] }) ?? []),
-    rowsOf: ({ key }) => bundled.excerpt(key, { columns: [from, to] })?.members ?? [],
+    classes: model.classKeys.flatMap((key) => model.excerpt(key, { rows: [] }) ?? []),
+    rowsOf: ({ key }) => model.excerpt(key, { columns: compared })?.members ?? [],
     entryOf: (key) => {
-      if (!entries.has(key)) entries.set(key, bundled.excerpt(key, { columns }));
+      if (!entries.has(key)) entries.set(key, model.excerpt(key, { columns }));
       return entries.get(key);
     },
   };
@@ -83,7 +89,10 @@ export async function surveyDiff(
   to: DiffSource,
   options: DiffScope & SourceOptions = {},
 ): Promise<Survey> {
-  const pair = bundledPair(from, to) ?? (await alignedPair(from, to, options));
+  const isRelease = (source: DiffSource): boolean => typeof source === 'string' && parseRelease(source) !== undefined;
+  const opens =
+    [from, to].every((source) => typeof source === 'string' && isColumnId(source)) || [from, to].some(isRelease);
+  const pair = (opens && (await openedPair(from, to, options))) || (await alignedPair(from, to, options));
   const survey = surveyPair(pair, options);
   const target = { column: pair.to, entryOf: pair.entryOf };
   return { ...survey, findings: survey.findings.map((finding) => advisedFinding(finding, target)) };

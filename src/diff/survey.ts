@@ -38,19 +38,20 @@ function notesOn(counts: Counts, anyFinding: boolean, { from, to }: Pair): strin
 export function surveyPair(pair: Pair, scope: DiffScope = {}): Survey {
   const distinct = new DistinctFindings(pair);
   const counts: Counts = { classes: 0, members: 0, unknownClasses: 0, unknownMembers: 0 };
-  const add = (entry: ClassEntry, row?: MemberRow): void =>
-    distinct.add(entry, row, scope.prose ? proseChanges(entry, row, pair) : []);
+  const add = (entry: ClassEntry, row?: MemberRow, rows: readonly MemberRow[] = []): void =>
+    distinct.add(entry, row, rows, scope.prose ? proseChanges(entry, row, pair) : []);
   const looked = new Set<string>();
   for (const entry of entriesInScope(pair, scope)) {
     const standing = standingOf(entry, pair);
     if (entry.kind !== 'module') counts[standing === 'unknown' ? 'unknownClasses' : 'classes']++;
     looked.add(entry.key);
     add(entry);
-    for (const row of standing === 'both' ? pair.rowsOf(entry) : []) {
+    const rows = standing === 'both' ? pair.rowsOf(entry) : [];
+    for (const row of rows) {
       const ofRow = standingOf(row, pair);
       if (ofRow !== 'neither') counts[ofRow === 'unknown' ? 'unknownMembers' : 'members']++;
       if (entry.kind === 'module') looked.add(row.key);
-      add(entry, row);
+      add(entry, row, rows);
     }
   }
   const findings = distinct.findings();

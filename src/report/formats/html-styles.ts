@@ -29,6 +29,9 @@ th, td { padding: 0.3rem 1rem 0.3rem 0; border-bottom: 1px solid var(--line); te
 th, .count { white-space: nowrap; }
 .count { text-align: right; font-variant-numeric: tabular-nums; }
 details { margin-top: 1rem; }
+li details { margin-top: 0.25rem; }
+li summary, a { color: var(--accent); cursor: pointer; }
+ol li { padding: 0.25rem 0; }
 section { content-visibility: auto; contain-intrinsic-size: auto 12rem; }
 section ul { margin: 0; padding: 0; }
 section li { display: grid; grid-template-columns: 5rem 1fr; padding: 0.45rem 0; border-top: 1px solid var(--line); }

@@ -5,6 +5,15 @@ import { counted } from '../../util/counted.ts';
 import { type Content, Html, html, render, withCode } from '../../util/html.ts';
 import { printable } from '../../util/printable.ts';
 import {
+  type Entry,
+  entriesFor,
+  examplesOf,
+  FIRST_STEPS_TITLE,
+  firstSteps,
+  foldedTitle,
+  stepText,
+} from '../entries.ts';
+import {
   countedFindings,
   describeEntry,
   groupFindings,
@@ -39,32 +48,70 @@ function overview(report: Report, tallies: readonly RuleTally[]): Html {
 <tbody>${tallies.map(tallyRow)}</tbody></table>`;
 }
 
-function findingItem(finding: Finding, report: Report, tallies: readonly RuleTally[]): Html {
-  const { severity, rule, key, message, advice, line } = finding;
-  const about = [line !== undefined && `line ${line}`, rule, ...qualifiersOf(finding, report)].filter(Boolean);
+function adviceOf({ advice }: Finding): Content {
+  return advice && html`<p class="advice">${withCode(advice)}</p>`;
+}
+
+/** The classes by which the checkboxes show and hide it. */
+function item({ severity, rule }: Finding, tallies: readonly RuleTally[], content: Html): Html {
   return html`<li class="${severity} r${tallies.findIndex((tally) => tally.rule === rule)}"><b>${severity}</b>
-<div><code>${key}</code> <small>${about.join(' · ')}</small><p>${withCode(message)}</p>${
-    advice && html`<p class="advice">${withCode(advice)}</p>`
-  }</div></li>`;
+<div>${content}</div></li>`;
+}
+
+function findingText(finding: Finding, report: Report): Html {
+  const { rule, key, message, line } = finding;
+  const about = [line !== undefined && `line ${line}`, rule, ...qualifiersOf(finding, report)].filter(Boolean);
+  return html`<code>${key}</code> <small>${about.join(' · ')}</small><p>${withCode(message)}</p>${adviceOf(finding)}`;
+}
+
+function foldedText(places: Entry): Html {
+  const [first] = places;
+  // A place repeats only the advice that is its own.
+  const lines = places.map(
+    (place) =>
+      html`<p><code>${place.key}</code> ${withCode(place.message)}</p>${place.advice !== first.advice && adviceOf(place)}`,
+  );
+  return html`<strong>${withCode(foldedTitle(places))}</strong> <small>${first.rule}</small>
+${examplesOf(places).map(({ message }) => html`<p>${withCode(message)}</p>`)}${adviceOf(first)}
+<details><summary>Every place</summary>${lines}</details>`;
+}
+
+function section(heading: Content, items: readonly Html[]): Content {
+  return items.length > 0 && html`<section><h2>${heading}</h2>\n<ul>${items}</ul></section>\n`;
+}
+
+/** What recurs comes first. Then `diff` has the most used classes first, and `check` its files in order. */
+function sections(report: Report, tallies: readonly RuleTally[]): Content[] {
+  const entries = entriesFor(report.findings);
+  const folded = entries.filter((entry) => entry.length > 1).map((entry) => item(entry[0], tallies, foldedText(entry)));
+  const single = report.command === 'check' ? report.findings : entries.filter((entry) => entry.length === 1).flat();
+  const groups = [...groupFindings(single)].map(([name, findings]) =>
+    section(
+      html`${name} <small>${findings[0]?.file === undefined && findings[0]?.module}</small>`,
+      findings.map((finding) => item(finding, tallies, findingText(finding, report))),
+    ),
+  );
+  return [section('Changes that recur', folded), ...groups];
+}
+
+function firstStepList(steps: readonly Entry[]): Html {
+  const items = steps.map((entry) => html`<li><p>${withCode(stepText(entry))}</p>${adviceOf(entry[0])}</li>`);
+  return html`<h2 id="first">${FIRST_STEPS_TITLE}</h2><ol>${items}</ol>`;
 }
 
 function body(report: Report, tallies: readonly RuleTally[]): Html {
   const stale = report.baseline?.stale ?? [];
-  const groups = [...groupFindings(report.findings)].map(
-    ([name, findings]) =>
-      html`<section><h2>${name} <small>${findings[0]?.file === undefined && findings[0]?.module}</small></h2>
-<ul>${findings.map((finding) => findingItem(finding, report, tallies))}</ul></section>\n`,
-  );
+  const steps = firstSteps(report.findings);
   return html`<p class="kicker">qt-rosetta ${report.command}</p><h1>${titleOf(report)}</h1>
 <p class="verdict"><b class="${report.failed ? 'failed' : 'passed'}">${report.failed ? 'Failed' : 'Passed'}</b> ${verdictOf(report)}</p>
-<p class="remarks">${remarksOf(report).join(' ')}</p>
+<p class="remarks">${remarksOf(report).join(' ')}</p>${steps.length > 0 && html`<p><a href="#first">What to do first</a></p>`}
 ${tallies.length > 0 && overview(report, tallies)}
 ${
   stale.length > 0 &&
   html`<details><summary>${counted(stale.length, 'stale baseline entry', 'stale baseline entries')}</summary>
 <ul>${stale.map((entry) => html`<li><code>${describeEntry(entry)}</code></li>`)}</ul></details>`
 }
-${groups}`;
+${sections(report, tallies)}${steps.length > 0 && firstStepList(steps)}`;
 }
 
 /** One file, with no script and no request. */

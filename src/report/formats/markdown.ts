@@ -1,6 +1,16 @@
 import type { Finding, Report, Severity } from '../../schema/report.ts';
 import { SEVERITIES } from '../../schema/report-terms.ts';
 import { printable } from '../../util/printable.ts';
+import {
+  type Entry,
+  entriesFor,
+  examplesOf,
+  FIRST_STEPS_TITLE,
+  firstSteps,
+  foldedTitle,
+  placesText,
+  stepText,
+} from '../entries.ts';
 import { describeEntry, placeOf, qualifiersOf, remarksOf, tallyByRule, titleOf, verdictOf } from '../wording.ts';
 
 /** GitHub takes a comment of 65,536 characters. This counts bytes, and leaves room for the closing lines. */
@@ -43,11 +53,30 @@ function prose(text: string): string {
   );
 }
 
+function fixText(advice: string | undefined): string {
+  return advice ? ` **Fix:** ${prose(advice)}` : '';
+}
+
 function findingLine(finding: Finding, report: Report): string {
   const { rule, key, message, advice } = finding;
   const where = [placeOf(finding), key].filter(Boolean).map((each) => codeSpan(clipped(each)));
   const about = prose([rule, ...qualifiersOf(finding, report)].join(', '));
-  return `- ${where.join(' ')} (${about}): ${prose(message)}${advice ? ` **Fix:** ${prose(advice)}` : ''}\n`;
+  return `- ${where.join(' ')} (${about}): ${prose(message)}${fixText(advice)}\n`;
+}
+
+function entryLine(entry: Entry, report: Report): string {
+  const [first] = entry;
+  if (entry.length === 1) return findingLine(first, report);
+  const examples = examplesOf(entry).map(({ message }) => prose(message));
+  const places = prose(`In ${placesText(entry)}.`);
+  return `- **${prose(foldedTitle(entry))}** (${prose(first.rule)}): ${examples.join(' ')} ${places}${fixText(first.advice)}\n`;
+}
+
+function firstStepsOf({ findings }: Report): string {
+  const steps = firstSteps(findings).map(
+    (entry, index) => `${index + 1}. ${prose(stepText(entry))}${fixText(entry[0].advice)}\n`,
+  );
+  return steps.length > 0 ? `\n### ${FIRST_STEPS_TITLE}\n\n${steps.join('')}` : '';
 }
 
 function summaryOf(report: Report): string {
@@ -67,7 +96,8 @@ function summaryOf(report: Report): string {
 /** The worst findings come first, so that what is cut is the mildest. */
 export function renderMarkdown(report: Report): string {
   let text = summaryOf(report);
-  let room = BUDGET - Buffer.byteLength(text);
+  const ending = firstStepsOf(report);
+  let room = BUDGET - Buffer.byteLength(text + ending);
   const cut: string[] = [];
   const add = <T>({ heading, items, open, line }: Section<T>): void => {
     const lines: string[] = [];
@@ -81,10 +111,11 @@ export function renderMarkdown(report: Report): string {
     if (lines.length === 0) return;
     text += `\n<details${open ? ' open' : ''}><summary>${heading} (${items.length})</summary>\n\n${lines.join('')}\n</details>\n`;
   };
+  const entries = entriesFor(report.findings);
   for (const severity of SEVERITIES) {
-    const items = report.findings.filter((finding) => finding.severity === severity);
+    const items = entries.filter(([finding]) => finding.severity === severity);
     const open = severity !== 'info' && items.length <= 25;
-    add({ heading: HEADINGS[severity], items, open, line: (finding) => findingLine(finding, report) });
+    add({ heading: HEADINGS[severity], items, open, line: (entry) => entryLine(entry, report) });
   }
   add({
     heading: 'Stale baseline entries',
@@ -92,6 +123,6 @@ export function renderMarkdown(report: Report): string {
     open: false,
     line: (entry) => `- ${codeSpan(clipped(describeEntry(entry)))}\n`,
   });
-  if (cut.length === 0) return text;
-  return `${text}\n**Cut to fit a GitHub comment:** ${cut.join('; ')}. \`--format html\` or \`json\` gives them all.\n`;
+  if (cut.length === 0) return text + ending;
+  return `${text}\n**Cut to fit a GitHub comment:** ${cut.join('; ')}. \`--format html\` or \`json\` gives them all.\n${ending}`;
 }

@@ -38,9 +38,11 @@ function usualLine({ entry, row }: Place, columnId: string): number {
 function operatorUse({ entry, row }: Place, line: number, target: Target): Use | undefined {
   const overload = cppOverloads(row).find(({ member }) => member === cppMemberIn(row, line));
   const symbol = /^operator(\[\]|[^\w\s(]+)$/.exec(row.name)?.[1];
-  if (!overload || !symbol || symbol === '->') return undefined;
-  const operands = argumentPlaceholders(overload.member, overload.column, target);
-  const own = overload.member.qualifiers?.includes('free') ? [] : [receiverPlaceholder(entry.key, target, operands)];
+  // A binding may have an operator that C++'s docs leave out.
+  const member = overload?.member ?? formIn(row, line, target.column.id);
+  if (!member || !symbol || symbol === '->') return undefined;
+  const operands = argumentPlaceholders(member, overload?.column ?? target.column.binding, target);
+  const own = member.qualifiers?.includes('free') ? [] : [receiverPlaceholder(entry.key, target, operands)];
   return { kind: 'operator', symbol, operands: [...own, ...operands].map((hole) => ({ ...hole, pointer: false })) };
 }
 

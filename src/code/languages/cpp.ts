@@ -1,6 +1,6 @@
 import type { Connection, Named, Resolved } from '../resolved.ts';
 import { infixWriter, type Write } from './infix.ts';
-import { type Context, inModule, signatureOf, tight } from './language.ts';
+import { type Context, inModule, signatureOf, slotBySignature, tight } from './language.ts';
 
 function address(node: Resolved, write: Write): string {
   return node.pointer ? write(node).text : `&${tight(write(node))}`;
@@ -13,13 +13,19 @@ function functionPointer(node: Named, write: Write, { binding }: Context): strin
   return forms.length > 1 ? `qOverload<${types}>(${write(node).text})` : write(node).text;
 }
 
-function connection({ signal, slot }: Connection, write: Write, context: Context): string {
-  const end = (macro: string, node: Named): string =>
-    context.binding.connectsBySignature ? `${macro}(${signatureOf(node)})` : functionPointer(node, write, context);
-  const target =
-    slot.kind === 'name' && slot.receiver ? [address(slot.receiver, write), end('SLOT', slot)] : [write(slot).text];
+function ends({ signal, slot }: Connection, write: Write, context: Context): string[] {
+  if (context.binding.connectsBySignature) {
+    const { receiver, signature } = slotBySignature(slot);
+    return [`SIGNAL(${signatureOf(signal)})`, receiver ? address(receiver, write) : 'this', `SLOT(${signature})`];
+  }
+  const from = functionPointer(signal, write, context);
+  if (slot.kind !== 'name' || !slot.receiver) return [from, write(slot).text];
+  return [from, address(slot.receiver, write), functionPointer(slot, write, context)];
+}
+
+function connection(node: Connection, write: Write, context: Context): string {
   const connect = inModule({ owner: 'QObject::connect', module: 'QtCore' }, context);
-  return `${connect}(${[address(signal.receiver, write), end('SIGNAL', signal), ...target].join(', ')})`;
+  return `${connect}(${[address(node.signal.receiver, write), ...ends(node, write, context)].join(', ')})`;
 }
 
 export const cppWriter = infixWriter({

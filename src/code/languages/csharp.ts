@@ -1,13 +1,13 @@
 import { lastName } from '../../util/names.ts';
-import { type Connection, Unavailable } from '../resolved.ts';
+import type { Connection } from '../resolved.ts';
 import { infixWriter, type Write } from './infix.ts';
-import { type Context, inModule, signatureOf } from './language.ts';
+import { type Context, inModule, signatureOf, slotBySignature } from './language.ts';
 
 function connection({ signal, slot }: Connection, write: Write, context: Context): string {
-  if (slot.kind !== 'name' || !slot.receiver) throw new Unavailable('a connection to anything but a slot');
+  const { receiver, signature } = slotBySignature(slot);
   const [object, qt] = ['QObject', 'Qt'].map((owner) => inModule({ owner, module: 'QtCore' }, context));
   const from = `${write(signal.receiver).text}, ${qt}.SIGNAL("${signatureOf(signal)}")`;
-  return `${object}.Connect(${from}, ${write(slot.receiver).text}, ${qt}.SLOT("${signatureOf(slot)}"))`;
+  return `${object}.Connect(${from}, ${receiver ? write(receiver).text : 'this'}, ${qt}.SLOT("${signature}"))`;
 }
 
 export const csharpWriter = infixWriter({

@@ -28,6 +28,8 @@ export interface Dialect {
   /** The path of an enum value from its class or module, if not its name alone. */
   enumValue?(value: Named): string;
   connection?(connection: Connection, write: Write, context: Context): string;
+  /** The function that the language has for a special method: `len` for `__len__`. */
+  protocol?(name: string, context: Context): string | undefined;
   /** For a language without operator overloading. */
   operatorMethod?(call: Call): string | undefined;
 }
@@ -60,6 +62,8 @@ export function infixWriter(dialect: Dialect): LanguageWriter {
     if (kind === 'construct') {
       return { text: dialect.construction + inModule(call, context, owner.replaceAll('::', dialect.scope)) + list };
     }
+    const protocol = receiver && args.length === 0 && dialect.protocol?.(member.name, context);
+    if (protocol) return { text: `${protocol}(${expression(receiver, context).text})` };
     const name = method || member.name;
     const callee = receiver ? memberOf(receiver, name, context) : staticPath(call, name, context);
     if (member.kind !== 'property') return { text: callee + list };

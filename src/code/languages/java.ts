@@ -6,7 +6,7 @@ import {
   holeFragment,
   inModule,
   type LanguageWriter,
-  signatureOf,
+  slotBySignature,
   tight,
 } from './language.ts';
 
@@ -64,11 +64,10 @@ function builtin({ symbol, operands, type }: Builtin, context: Context): Fragmen
 }
 
 function connection({ signal, slot }: Connection, context: Context): string {
-  const target =
-    context.binding.connectsBySignature && slot.kind === 'name' && slot.receiver
-      ? `${expression(slot.receiver, context).text}, "${signatureOf(slot)}"`
-      : expression(slot, context).text;
-  return `${named(signal, context)}.connect(${target})`;
+  const connect = `${named(signal, context)}.connect`;
+  if (!context.binding.connectsBySignature) return `${connect}(${expression(slot, context).text})`;
+  const { receiver, signature } = slotBySignature(slot);
+  return `${connect}(${receiver ? expression(receiver, context).text : 'this'}, "${signature}")`;
 }
 
 function expression(node: Resolved, context: Context, wanted?: string): Fragment {

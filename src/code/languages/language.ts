@@ -2,7 +2,7 @@ import type { Binding } from '../../bindings/binding.ts';
 import type { Hole } from '../../schema/use.ts';
 import { holeText, isLoose } from '../holes.ts';
 import { cppOverloads } from '../overloads.ts';
-import type { Builtin, Named, NativeClass, Resolved } from '../resolved.ts';
+import { type Builtin, type Named, type NativeClass, type Resolved, Unavailable } from '../resolved.ts';
 
 export interface Fragment {
   text: string;
@@ -52,4 +52,11 @@ export function signatureOf({ row }: Named): string {
   const params = cppOverloads(row).find(({ member }) => member.params)?.member.params ?? [];
   const types = params.filter((param) => param.default === undefined).map(({ type = '' }) => type);
   return `${row.name}(${types.map((type) => type.replace(/^const (.*?) ?&$/, '$1')).join(', ')})`;
+}
+
+/** For a connection by string: the slot's object, unless that is `this`, and its signature. A bare name is `this`'s. */
+export function slotBySignature(slot: Resolved): { receiver?: Resolved; signature: string } {
+  if (slot.kind === 'name' && slot.receiver) return { receiver: slot.receiver, signature: signatureOf(slot) };
+  if (slot.kind === 'hole' && /^\w+$/.test(slot.text)) return { signature: `${slot.text}()` };
+  throw new Unavailable('a connection by string to anything but a slot');
 }

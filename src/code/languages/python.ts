@@ -3,6 +3,8 @@ import { infixWriter } from './infix.ts';
 
 const WORDS = new Map(Object.entries({ true: 'True', false: 'False', nullptr: 'None' }));
 
+const BUILT_IN = /^__(bool|float|hash|int|iter|len|next|repr|str)__$/;
+
 export function pythonSpelling(literal: string): string {
   return WORDS.get(literal) ?? literal;
 }
@@ -13,6 +15,7 @@ export const pythonWriter = infixWriter({
   scope: '.',
   brackets: ['[', ']'],
   symbols: { '!': 'not ', '&&': 'and', '||': 'or' },
+  protocol: (name, { use }) => (name === '__copy__' ? use('copy', 'copy') : BUILT_IN.exec(name)?.[1]),
   literal: ({ text }) => pythonSpelling(text),
   enumValue: ({ member }) =>
     member.enum && member.qualifiers?.includes('scoped') ? `${member.enum}.${lastName(member.name)}` : member.name,

@@ -4,7 +4,8 @@ import { openBundledModel } from '../../src/model/bundled.ts';
 import { describeOutcome, prove } from '../../tools/replacements/prove.ts';
 import { type Trial, trialsFor } from '../../tools/replacements/trials.ts';
 
-const model = openBundledModel();
+// Flags types are found by reading every class, and one namespace's are enough here.
+const model = { ...openBundledModel(), classKeys: ['Qt'] };
 const SEED = 12;
 
 function someOf(trials: Trial[], count: number): Trial[] {

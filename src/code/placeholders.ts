@@ -77,6 +77,8 @@ export function argumentPlaceholders(form: ApiMember, source: ColumnId, target: 
 }
 
 /** Whether a row is named and never called. */
-export function isValue({ kind }: Pick<MemberRow, 'kind'>): boolean {
+export function isValue({ kind, columns }: MemberRow): boolean {
+  // A macro such as `qApp` is a constant.
+  if (kind === 'macro') return Object.values(columns).every(({ forms }) => forms.every(({ member }) => !member.params));
   return ['enum', 'enum-value', 'flags', 'typedef', 'field'].includes(kind);
 }

@@ -45,7 +45,15 @@ export class Resolver {
         return { kind: 'store', type: 'void', target: this.resolve(use.target), value: this.resolve(use.value) };
       case 'connect': {
         const signal = { ...this.named(use.signal, use.sender), receiver: this.resolve(use.sender) };
-        return { kind: 'connect', type: 'unknown', signal, slot: this.resolve(use.slot) };
+        const forms = signal.row.columns[this.columnId]?.forms.map(({ member }) => member) ?? [];
+        const member = (use.types && bestForm(forms, this.binding.id, use.types)) ?? signal.member;
+        return {
+          kind: 'connect',
+          type: 'unknown',
+          signal: { ...signal, member },
+          slot: this.resolve(use.slot),
+          types: use.types,
+        };
       }
     }
   }

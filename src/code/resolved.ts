@@ -55,6 +55,7 @@ export interface Connection extends Typed {
   kind: 'connect';
   signal: Named & { receiver: Resolved };
   slot: Resolved;
+  types?: TypeName[];
 }
 
 /** A use with every key looked up for one column. */

@@ -36,8 +36,8 @@ export type Use =
   | { kind: 'list'; items: Use[] }
   /** Assigns to a variable, a field, or the reference that a call returns, as in `size.rwidth() = 5`. */
   | { kind: 'store'; target: Use; value: Use }
-  /** The slot is a `name` with a receiver, or anything callable. */
-  | { kind: 'connect'; sender: Use; signal: string; slot: Use };
+  /** The slot is a `name` with a receiver, or anything callable. `types` chooses among the signal's overloads. */
+  | { kind: 'connect'; sender: Use; signal: string; slot: Use; types?: TypeName[] };
 
 export interface Statement {
   /** The new variable that takes the value, if any. Later holes with this text have the value's type. */

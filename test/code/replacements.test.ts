@@ -31,12 +31,17 @@ test.each<[string, ColumnId, string | RegExp]>([
   ['QGLWidget', 'pyqt6', 'QOpenGLWidget'],
 ])('the advice on %s in %s says %s', (key, id, said) => expect(replacementFor(key, target(id))?.text).toMatch(said));
 
-test('what Qt 6 replaced is no advice for Qt 5', () => {
-  expect(replacementFor('QLayout::setMargin', target('pyqt5'))).toBeUndefined();
+test('what Qt 6 replaced is advice for a binding of Qt 5 only where that lacks it too', () => {
+  expect(replacementFor('QLayout::setMargin', target('pyside2'))).toBeUndefined();
+  expect(replacementFor('QLayout::setMargin', target('pyqt5'))?.code?.text).toContain('setContentsMargins');
 });
 
 test('the old code has the placeholders of the new', () => {
   expect(replacedCode('QLayout::setMargin', target('pyside2'), pyqt6)?.text).toBe('layout.setMargin(margin)');
+  expect(replacedCode('qApp', target('pyqt5'), pyqt6)?.text).toBe('qApp');
+  expect(replacedCode('QComboBox::activated', target('pyqt5'), pyqt6, { overload: ['string'] })?.text).toBe(
+    'comboBox.activated[str].connect(slot)',
+  );
 });
 
 describe("with the user's own text", () => {

@@ -21,8 +21,8 @@ const SOURCES: Record<PythonColumn, PythonColumn[]> = {
 const UNSTEADY =
   /cacheKey|nternalPointer|winId|WinId|^create|^clone|^take|^read|^paintEngine|[bB]its$|^elapsed|Since|Elapsed/;
 
-/** The module is not installed, or its library does not load: no fault of the advice. */
-const NOT_LOADED = /^ModuleNotFoundError|^ImportError: \S*\.so\b/;
+/** The module is not installed, or does not load here: no fault of the advice. */
+const NOT_LOADED = /^ModuleNotFoundError|^ImportError: \S*\.so\b|must be imported .* before/;
 
 type Answer =
   'crashes' | 'hangs' | { unmade?: string; raised?: string; result?: string; changed?: Record<string, string> };

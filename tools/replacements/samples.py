@@ -176,7 +176,7 @@ MAKERS = {
     "QTabletEvent": tablet_event,
     "QTextCharFormat": lambda: made(QtGui.QTextCharFormat(), setAnchorNames=[["cd", "ef"]]),
     "QTextLayout": text_layout,
-    "QTextList": lambda: QtGui.QTextCursor(kept(QtGui.QTextDocument())).createList(QtGui.QTextListFormat()),
+    "QTextList": lambda: kept(QtGui.QTextCursor(kept(QtGui.QTextDocument()))).createList(QtGui.QTextListFormat()),
     "QTimeZone": lambda: QtCore.QTimeZone(3600),
     "QWheelEvent": lambda: QtGui.QWheelEvent(
         LOCAL, GLOBAL, QPoint(), QPoint(0, 120), LEFT, SHIFT, Qt.ScrollPhase.NoScrollPhase, False

@@ -1,10 +1,10 @@
 import { BINDINGS } from '../../src/bindings/index.ts';
 import { findKey } from '../../src/code/find.ts';
 import type { Code, EntryOf, Hole, Target } from '../../src/code/index.ts';
-import { type Choice, chooseReplacement } from '../../src/code/replacements/choose.ts';
+import { type Choice, chooseReplacement, isAbsent } from '../../src/code/replacements/choose.ts';
 import { nativeTemplate, newCodeOf, oldCodeOf } from '../../src/code/replacements/code.ts';
 import { type OldUse, oldUseOf } from '../../src/code/replacements/holes.ts';
-import { isFor, REPLACEMENTS } from '../../src/code/replacements/table.ts';
+import { isFor, REPLACEMENTS, servesEarly } from '../../src/code/replacements/table.ts';
 import { lineage } from '../../src/model/lineage.ts';
 import type { PackedModel } from '../../src/model/packed.ts';
 import type { ColumnId } from '../../src/schema/columns.ts';
@@ -71,8 +71,11 @@ function trialOf(choice: Choice, target: Target): Trial | [] {
 /** The entries of content/replacements, and the flags types that a rule replaces. */
 export function trialsFor(column: ColumnId, model: PackedModel): Trial[] {
   const target = targetOf(column, model.entry);
-  const written = REPLACEMENTS.filter((replacement) => isFor(replacement, BINDINGS[column])).flatMap(
-    (replacement: Replacement) => replacement.old.map((old): Choice => ({ old, replacement })),
+  const binding = BINDINGS[column];
+  const written = REPLACEMENTS.flatMap((replacement: Replacement) =>
+    replacement.old
+      .filter((old) => isFor(replacement, binding) || (servesEarly(replacement, binding) && isAbsent(old, target)))
+      .map((old): Choice => ({ old, replacement })),
   );
   const flags = model.classKeys
     .flatMap((key) => model.excerpt(key, { columns: [column] })?.members ?? [])

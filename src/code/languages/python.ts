@@ -16,6 +16,10 @@ export const pythonWriter = infixWriter({
   brackets: ['[', ']'],
   symbols: { '!': 'not ', '&&': 'and', '||': 'or' },
   protocol: (name, { use }) => (name === '__copy__' ? use('copy', 'copy') : BUILT_IN.exec(name)?.[1]),
+  connection: ({ signal, slot, types }, write) => {
+    const overload = types ? `[${types.map((type) => (type === 'string' ? 'str' : type)).join(', ')}]` : '';
+    return `${write(signal).text}${overload}.connect(${write(slot).text})`;
+  },
   literal: ({ text }) => pythonSpelling(text),
   enumValue: ({ member }) =>
     member.enum && member.qualifiers?.includes('scoped') ? `${member.enum}.${lastName(member.name)}` : member.name,

@@ -80,11 +80,15 @@ function pick(entries: Replacement[], { args, overload }: At, target: Target): O
   return general ? { replacement: general } : usual && { replacement: usual, doubt: 'misfit' };
 }
 
+export function isAbsent(key: string, { column, entryOf }: Target): boolean {
+  return (entryOf(key) ?? findKey(entryOf, key)?.row)?.columns[column.id]?.status === 'absent';
+}
+
 /** The entry for a key in a column, and for the overload that is used. */
 export function chooseReplacement(key: string, target: Target, at: At): Choice | undefined {
   const binding = BINDINGS[target.column.binding];
   for (const old of spellingsOf(key, target)) {
-    const choice = pick([...entriesFor(old, binding), ...flagsAsEnum(old, target)], at, target);
+    const choice = pick([...entriesFor(old, binding, isAbsent(old, target)), ...flagsAsEnum(old, target)], at, target);
     if (choice) return { old, ...choice };
   }
   return undefined;

@@ -10,6 +10,9 @@ import type { Choice } from './choose.ts';
 import { isPositional, keepsEffects, namedHoles, type OldUse } from './holes.ts';
 import { fillNative } from './native.ts';
 
+/** The types by which code picks a signal's overload. */
+const PLAIN_TYPES = ['string', 'int', 'float', 'bool'];
+
 export interface NewCode {
   code: Code;
   /** Set where the code is the old use under this key. */
@@ -71,6 +74,11 @@ export function newCodeOf(choice: Choice, old: OldUse, target: Target): NewCode 
 /** The old use as a column that still has it writes it. */
 export function oldCodeOf(choice: Choice, old: OldUse, source: Target): Code | undefined {
   const { was } = choice.replacement;
+  if (old.isExample && old.receiver && findKey(source.entryOf, choice.old)?.row.kind === 'signal') {
+    const types = Object.values(choice.replacement.takes ?? {}).filter((type) => PLAIN_TYPES.includes(type));
+    const overload = types.length > 0 ? types : undefined;
+    return tryWrite({ kind: 'connect', sender: old.receiver, signal: choice.old, slot: SLOT, types: overload }, source);
+  }
   if (!was) return tryWrite(sameUse(choice.old, old), source);
   return BINDINGS[source.column.binding].language === 'python'
     ? expression(was, namedHoles(choice, old), source, true)

@@ -18,11 +18,22 @@ export function isFor({ in: wanted }: Replacement, { id, language, cppColumn }: 
   return wanted ? wanted.some((each) => each === id || each === language) : cppColumn === 'qt6';
 }
 
+/** Python's bindings of Qt 5 left out much that Qt itself dropped only in 6, and the same code serves them. */
+export function servesEarly(replacement: Replacement, { language, cppColumn }: Binding): boolean {
+  const { in: wanted, successor, use, native, since, overloadOnly } = replacement;
+  const hasCode = Boolean(successor ?? use ?? native?.python);
+  return language === 'python' && cppColumn === 'qt5' && hasCode && !wanted && !since && !overloadOnly;
+}
+
 /** The entries that name a key and are meant for a binding. */
-export function entriesFor(key: string, binding: Binding): Replacement[] {
+export function entriesFor(key: string, binding: Binding, isAbsent: boolean): Replacement[] {
   if (!byKey) {
     byKey = new Map();
     for (const replacement of REPLACEMENTS) for (const old of replacement.old) append(byKey, old, replacement);
   }
-  return byKey.get(key)?.filter((replacement) => isFor(replacement, binding)) ?? [];
+  return (
+    byKey
+      .get(key)
+      ?.filter((replacement) => isFor(replacement, binding) || (isAbsent && servesEarly(replacement, binding))) ?? []
+  );
 }

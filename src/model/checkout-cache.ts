@@ -11,7 +11,6 @@ const INPUTS = [
   'content/notes',
   'content/own-modules',
   'content/releases',
-  'content/replacements',
   'src/bindings',
   'src/model',
   'src/reference',

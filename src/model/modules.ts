@@ -1,5 +1,10 @@
 import type { ClassEntry, Column } from '../schema/model.ts';
 
+/** The three modules that every program uses. A class in one of them always has its bare name as its key. */
+export function isEssential(module: string): boolean {
+  return module === 'QtCore' || module === 'QtGui' || module === 'QtWidgets';
+}
+
 /** What a column has to say of a whole module, if that is all it can say of the module's classes. */
 export function moduleGap(
   column: Column,

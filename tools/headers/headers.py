@@ -1,4 +1,4 @@
-"""Prints, as JSON, the public and protected names that Qt's headers declare, by class.
+"""Prints, as JSON, the public and protected names that Qt's headers declare, by class, and their macros.
 
 Usage: headers.py <include folder>...
 """
@@ -76,6 +76,8 @@ def add_enum(enum, scope):
 
 def walk(parent, scope):
     for child in parent.get_children():
+        if child.kind == CursorKind.MACRO_INSTANTIATION:
+            continue
         if child.access_specifier == AccessSpecifier.PRIVATE and child.kind != CursorKind.FRIEND_DECL:
             continue
         if not child.location.file or not child.location.file.name.startswith(roots):
@@ -84,6 +86,8 @@ def walk(parent, scope):
             key = key_of(child) if child.spelling.isidentifier() else scope
             entry(key)
             walk(child, key)
+        elif child.kind == CursorKind.MACRO_DEFINITION and not child.spelling.endswith("_H"):
+            entry("")["names"].add(child.spelling)
         elif child.kind == CursorKind.CXX_BASE_SPECIFIER:
             entry(scope)["bases"].append(class_of(child.type))
         elif child.kind == CursorKind.ENUM_DECL:
@@ -108,7 +112,7 @@ unit = Index.create().parse(
     args=["-std=c++17", "-fPIC", "-ferror-limit=0", f"-isystem{compiler_headers}"]
     + [f"-I{folder}" for folder in (*roots, *folders)],
     unsaved_files=[("all.cpp", "".join(f"#include <{module}/{module}>\n" for module in modules))],
-    options=TranslationUnit.PARSE_SKIP_FUNCTION_BODIES,
+    options=TranslationUnit.PARSE_SKIP_FUNCTION_BODIES | TranslationUnit.PARSE_DETAILED_PROCESSING_RECORD,
 )
 for diagnostic in unit.diagnostics:
     if diagnostic.severity == diagnostic.Fatal:

@@ -1,3 +1,5 @@
+import { isEssential } from '../../src/model/modules.ts';
+
 /**
  * Classes that reach files, other processes, threads, devices or the clock, that stand for the whole application,
  * or that are left uninitialised. No sweep constructs one.
@@ -21,12 +23,12 @@ const SAFE_IN_OTHER_MODULES = new RegExp(
     'HstsPolicy|Authenticator|Dom[A-Z]\\w*|XmlAttributes|Sql(?:Field|Record|Index|Error|Relation)|DBus(?:ObjectPath|Signature)',
     'Geo(?:Coordinate|Address|Circle|Rectangle|Path|Polygon|Shape|Location|PositionInfo|SatelliteInfo|Maneuver)',
     'Place(?:Attribute|Category|ContactDetail|Ratings|Supplier)|AudioFormat|MediaTimeRange|Bluetooth(?:Address|Uuid)',
-    'Ndef(?:Record|Message|Filter)|CanBusFrame|ModbusDataUnit|QmlError',
+    'Ndef(?:Record|Message|Filter)|CanBusFrame|ModbusDataUnit|QmlError|RegExp|TextCodec',
   ].join('|')})$`,
 );
 
 function isSafeToConstruct(className: string, module: string): boolean {
-  if (!/^Qt(?:Core|Gui|Widgets)$/.test(module)) return SAFE_IN_OTHER_MODULES.test(className);
+  if (!isEssential(module)) return SAFE_IN_OTHER_MODULES.test(className);
   return className.startsWith('Q') && !UNSAFE_CLASS.test(className);
 }
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ColumnId } from '../../src/schema/columns.ts';
 import { UserError } from '../../src/schema/errors.ts';
-import type { ApiClass } from '../../src/schema/snapshot.ts';
+import type { ApiClass, Snapshot } from '../../src/schema/snapshot.ts';
 import type { BundledSource } from '../../src/store/bundled.ts';
 import { packagePath } from '../../src/store/package.ts';
 import { fetchJambi } from './jambi.ts';
@@ -42,6 +42,8 @@ function docs(name: string, version: string, ...files: string[]): Source {
 }
 
 const QT_DOCS = 'Qt reference documentation';
+/** What the 6.9 set was built without. */
+const NOT_BUILT = /[Aa]ccessib|^QVulkan(?:Device)?Functions$/;
 
 /** The members of Debian's `qt5-doc-html` that document C++ classes. */
 const QT5_DOCS = `qtbase5 qt3d5 qtcharts5 qtconnectivity5 qtdatavisualization5 qtdeclarative5 qtgamepad5 qtlocation5
@@ -61,7 +63,7 @@ export const SOURCES: Record<ColumnId, Sources> = {
   qt5: QT5_DOCS.map((name) => deb(`${name}-doc-html`)) as Sources,
   qt6: [
     docs(QT_DOCS, '6.9', 'docsets/qt-6.9.tar.gz', 'docsets/qt-6.9-rest.tar.gz'),
-    { ...docs(QT_DOCS, '6.6.2', 'docsets/qt-6.6.tar.gz', 'cases/readers/18-proxy-page'), fills: /[Aa]ccessib/ },
+    { ...docs(QT_DOCS, '6.6.2', 'docsets/qt-6.6.tar.gz', 'cases/readers/18-proxy-page'), fills: NOT_BUILT },
   ],
   pyside1: [
     docs('PySide reference documentation', '1.2.1', 'docsets/pyside-1.2.tar.gz', 'docsets/pyside-1.2-rest.tar.gz'),
@@ -136,4 +138,12 @@ function unlisted(...names: string[]): ApiClass[] {
 export const UNLISTED: Partial<Record<ColumnId, ApiClass[]>> = {
   pyqt4: unlisted('pyqtBoundSignal', 'pyqtProperty', 'pyqtSignal', 'pyqtSlot'),
   pyside1: unlisted('Property'),
+};
+
+/** Classes that a binding has and its sources do not show. */
+export const UNREAD: Partial<Record<ColumnId, NonNullable<Snapshot['unread']>>> = {
+  pyqt5: ['2_0', '2_1', '4_1_Core'].map((version) => ({
+    name: `QOpenGLFunctions_${version}`,
+    reason: 'it is in a private module without stubs, and `QOpenGLContext.versionFunctions` returns it',
+  })),
 };

@@ -11,7 +11,7 @@ import { packagePath } from '../../src/store/package.ts';
 import { readSnapshot, writeSnapshot } from '../../src/store/snapshot.ts';
 import { isSnapshotName } from '../../src/store/snapshot-lines.ts';
 import { unique } from '../../src/util/collections.ts';
-import { COMPLETE_EXCEPT, SOURCES, type Source, UNLISTED } from './catalogue.ts';
+import { COMPLETE_EXCEPT, SOURCES, type Source, UNLISTED, UNREAD } from './catalogue.ts';
 import { joinLayers, type Layer } from './layers.ts';
 import type { Fetched } from './packages.ts';
 
@@ -50,8 +50,14 @@ async function refresh(column: ColumnId, latest: boolean, fetchOnly: boolean): P
   // The pages of a small module cannot show that they are all there, but the catalogue knows.
   const held = unique(joined.classes.flatMap(({ module }) => module || [])).sort();
   const whole = completeExcept && { completeExcept, wholeModules: held };
+  const unread = [...(joined.unread ?? []), ...(UNREAD[column] ?? [])];
   const classes = [...joined.classes, ...(UNLISTED[column] ?? [])];
-  writeSnapshot(bundledSnapshotPath(column), { ...joined, ...whole, classes });
+  writeSnapshot(bundledSnapshotPath(column), {
+    ...joined,
+    ...whole,
+    unread: unread.length > 0 ? unread : undefined,
+    classes,
+  });
   const others = layers.filter((layer) => layer !== main).map(({ listed }) => listed);
   record(column, { ...main.listed, ...(others.length > 0 && { others }) });
 }

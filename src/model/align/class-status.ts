@@ -3,6 +3,7 @@ import { BINDINGS } from '../../bindings/index.ts';
 import { outerKey } from '../../schema/keys.ts';
 import type { ClassCell, Origin } from '../../schema/model.ts';
 import { lastName } from '../../util/names.ts';
+import { isNewer } from '../../util/order.ts';
 import type { Comparison } from './comparison.ts';
 import { evidenceIn, lacksModule, moduleIn, readsWhole, type Side } from './side.ts';
 import { doubtAboutCpp, originOutsideCpp, type Witness } from './witnesses.ts';
@@ -101,6 +102,15 @@ function doubtAboutOuter({ key }: ClassFacts, side: Side, comparison: Comparison
   return isClass ? doubtAbout(classFacts(outer, comparison), side, comparison) : undefined;
 }
 
+/** Qt's docs leave out the classes of a feature, such as Vulkan, that they were built without. */
+function doubtAboutBuild({ key }: ClassFacts, { binding, column }: Side, comparison: Comparison): string | undefined {
+  const bundled = comparison.cppOf(binding.id);
+  if (!bundled?.hidden || !bundled.classes.get(key)?.record.release) return undefined;
+  const { qtVersion } = bundled.column;
+  const isSameQt = !isNewer(qtVersion, column.qtVersion) && !isNewer(column.qtVersion, qtVersion);
+  return isSameQt ? `Qt ${qtVersion} has it, but these docs were built without it` : undefined;
+}
+
 function doubtAbout(facts: ClassFacts, side: Side, comparison: Comparison): string | undefined {
   const unread = side.unread.get(facts.key);
   if (unread) return unread;
@@ -113,14 +123,16 @@ function doubtAbout(facts: ClassFacts, side: Side, comparison: Comparison): stri
     if (outer.record.partial) return outer.record.partial;
     if (!side.hasNestedClasses) return 'this source lists no nested classes';
   }
-  return side.isCpp ? doubtAboutCpp(side.binding.id, facts, lacksModule(side, module)) : undefined;
+  if (!side.isCpp) return undefined;
+  return doubtAboutBuild(facts, side, comparison) ?? doubtAboutCpp(side.binding.id, facts, lacksModule(side, module));
 }
 
 function aboutAbsence({ key }: ClassFacts, side: Side): string | undefined {
   if (!side.isCpp && NATIVE_STAND_INS.has(neutralCppType(key).name)) return STAND_IN;
   // A source of a few modules cannot tell a class that was removed from one that moved to an add-on.
   const modules = side.snapshot.wholeModules ?? [];
-  const narrow = side.elsewhere.size === 0 && modules.length <= FEW_MODULES && !key.includes('::');
+  const isAll = side.snapshot.completeExcept !== undefined || side.elsewhere.size > 0;
+  const narrow = !isAll && modules.length <= FEW_MODULES && !key.includes('::');
   return narrow ? `it is not in ${modules.join(' or ')}, and no other module was read` : undefined;
 }
 

@@ -2,9 +2,7 @@ import { BINDINGS } from '../../bindings/index.ts';
 import type { ApiClass, Snapshot } from '../../schema/snapshot.ts';
 import { append } from '../../util/collections.ts';
 import { byText } from '../../util/order.ts';
-
-/** A class in two of these is one class: PySide declares a part of `Qt` in QtGui. They keep the bare key, too. */
-const ESSENTIALS = new Set(['QtCore', 'QtGui', 'QtWidgets']);
+import { isEssential } from '../modules.ts';
 
 /** The keys of the classes that take their module's name, such as `QtGraphs::QValueAxis`. */
 export type Namesakes = ReadonlySet<string>;
@@ -37,7 +35,7 @@ export function findNamesakes(snapshots: readonly Snapshot[], known: Iterable<st
     const generation = Number(BINDINGS[binding].cppColumn.slice(2));
     for (const { module } of classes) firstSeen.set(module, Math.min(generation, firstSeen.get(module) ?? generation));
   }
-  const age = ({ module }: ApiClass): number => (ESSENTIALS.has(module) ? 0 : (firstSeen.get(module) ?? 0));
+  const age = ({ module }: ApiClass): number => (isEssential(module) ? 0 : (firstSeen.get(module) ?? 0));
   const spaces = snapshots.flatMap(({ classes }) => classes.filter(({ kind }) => kind === 'namespace'));
   const namespaces = new Set(spaces.map(({ name }) => name));
 
@@ -49,7 +47,8 @@ export function findNamesakes(snapshots: readonly Snapshot[], known: Iterable<st
       if (!oldest || namespaces.has(key)) continue;
       for (const other of others) {
         const isSame = other.module === oldest.module || (!isCpp && isRepeat(other, oldest));
-        if (!isSame && !ESSENTIALS.has(other.module)) keys.add(`${other.module}::${key}`);
+        // A class in two essential modules is one class: PySide declares a part of `Qt` in QtGui.
+        if (!isSame && !isEssential(other.module)) keys.add(`${other.module}::${key}`);
       }
     }
   }

@@ -8,6 +8,7 @@ import { likeControl, type Trial } from '../../../tools/probe/sweeps/trial.ts';
 
 describe('the plan', () => {
   const keys = ['Qt', 'QSize', 'QRect', 'QRectF', 'QTransform', 'QFile', 'QProcess', 'QImage', 'QObject', 'QTimer'];
+  keys.push('QHostAddress', 'QHostInfo', 'QNetworkRequest', 'QPrinter', 'QDBusConnection');
   const trials = planTrials({ classes: keys.flatMap((key) => openBundledModel().entry(key) ?? []) });
   const snippets = (key: string, pattern: string) =>
     trials.filter((trial) => trial.key === key && trial.pattern === pattern).map((trial) => trial.snippet('pyqt6'));
@@ -19,6 +20,7 @@ describe('the plan', () => {
     ['QSize::operator+', 'int-geometry', 'QSize(3, 4) + QSizeF(3.5, 4)'],
     ['QRectF::united', 'int-geometry', 'value = QRectF(1.5, 2, 10, 20); value.united(QRect(1, 2, 10, 20))'],
     ['QRect::right', 'getter-value', 'value = QRect(1, 2, 10, 20); value.right()'],
+    ['QHostAddress::isNull', 'getter-value', 'value = QHostAddress(); value.isNull()'],
     ['Qt::CheckState', 'enum-truth', 'bool(Qt.CheckState.Unchecked)'],
   ])('tries %s for %s', (key, pattern, snippet) => expect(snippets(key, pattern)).toContain(snippet));
 
@@ -28,7 +30,9 @@ describe('the plan', () => {
 
   test('constructs nothing that reaches files or processes, and no QObject', () => {
     const code = trials.flatMap((trial) => PYTHON_COLUMNS.map((column) => trial.snippet(column))).join('\n');
-    expect(code).not.toMatch(/\b(?:QFile|QProcess|QTimer)\(|\.(?:save|load)\(/);
+    expect(code).not.toMatch(
+      /\b(?:QFile|QProcess|QTimer|QHostInfo|QPrinter|QDBusConnection)\(|\.(?:save|load|sslConfiguration)\(/,
+    );
   });
 });
 

@@ -1,3 +1,4 @@
+import { isEssential } from '../../../src/model/modules.ts';
 import type { Inventory, InventoryClass, InventoryMember } from '../../../src/schema/inventory.ts';
 import type { Snapshot } from '../../../src/schema/snapshot.ts';
 import { readSourceList } from '../../../src/store/bundled.ts';
@@ -5,8 +6,6 @@ import { evaluatePython, type PythonVersions, runPythonScript, SHARED_BATCH } fr
 import type { PythonColumn } from '../runtimes.ts';
 import { sampleOf } from '../samples.ts';
 import { needsTrial, trialsOf } from './trials.ts';
-
-const ESSENTIAL = /^Qt(?:Core|Gui|Widgets)$/;
 
 interface ListedClass extends InventoryClass {
   metaMethods: InventoryMember[];
@@ -35,8 +34,8 @@ function candidateNames(snapshots: Snapshot[]): Record<string, string[]> {
 /** An abstract class is tried through the classes derived from it. */
 function samplesOfFamily({ name, module }: ListedClass, classes: ListedClass[]): string[] {
   const own = sampleOf(name, module);
-  const derived = ESSENTIAL.test(module)
-    ? classes.filter((each) => ESSENTIAL.test(each.module) && each.bases.includes(name))
+  const derived = isEssential(module)
+    ? classes.filter((each) => isEssential(each.module) && each.bases.includes(name))
     : [];
   return [...(own ? [own] : []), ...derived.flatMap((each) => samplesOfFamily(each, classes))];
 }
@@ -71,7 +70,7 @@ function settle(listed: ListedClass, answers: Map<string, (string | undefined)[]
 function mergeParts(classes: InventoryClass[]): InventoryClass[] {
   const byName = new Map<string, InventoryClass>();
   for (const record of classes) {
-    const name = ESSENTIAL.test(record.module) ? record.name : `${record.module} ${record.name} ${record.isNamespace}`;
+    const name = isEssential(record.module) ? record.name : `${record.module} ${record.name} ${record.isNamespace}`;
     const first = byName.get(name);
     if (!first) byName.set(name, record);
     const added = record.members.filter(({ name }) => !first?.members.some((member) => member.name === name));

@@ -10,7 +10,8 @@ import { type Argument, argumentFor } from './values.ts';
 const FLOAT_GEOMETRY = /^Q(?:Point|Size|Rect|Line|Margins|Polygon)F$/;
 const BYTES = Object.entries({ str: "'a'", bytes: "b'a'", QByteArray: "QByteArray(b'a')" });
 /** Calls that touch files, or that change what later calls in the same process would see. */
-const OUT_OF_BOUNDS = /^(?:load|save|print|register|setDefault|insertSubstitution|removeSubstitution|setCacheLimit)/;
+const OUT_OF_BOUNDS =
+  /^(?:load|save|print|register|setDefault|insertSubstitution|removeSubstitution|setCacheLimit|setInvalidDataPolicy)/;
 
 /** One C++ overload, with arguments that suit it. */
 interface Invocation {

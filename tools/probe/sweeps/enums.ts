@@ -1,3 +1,4 @@
+import { isEssential } from '../../../src/model/modules.ts';
 import type { ClassEntry, MemberRow } from '../../../src/schema/model.ts';
 import { groupBy } from '../../../src/util/collections.ts';
 import { PYTHON_COLUMNS, type PythonColumn } from '../runtimes.ts';
@@ -8,7 +9,10 @@ export function spellEnumValue(entry: ClassEntry, row: MemberRow, column: Python
   const cell = row.columns[column];
   if (cell?.status !== 'present') return undefined;
   const name = cell.names.find((each) => each.includes('.')) ?? cell.names[0];
-  return `${cell.owner ?? entry.columns[column]?.names[0]}.${name}`;
+  const holder = cell.owner ?? entry.columns[column]?.names[0];
+  // Other modules repeat names, such as QValueAxis.
+  const { module = '' } = cell;
+  return `${isEssential(module) || holder === module ? '' : `${module}.`}${holder}.${name}`;
 }
 
 /** The value that every source gives it. Some were renumbered in Qt 6. */

@@ -12,6 +12,9 @@ const NEEDS_CONTENT = /^(?:(?:const|take)?(?:first|last)|front|back)$/i;
 /** PySide dereferences an iterator, even one past the end. */
 const ITERATOR = /^(?:c?r?|const)(?:begin|end)$/i;
 
+/** It loads a TLS library, which reads the system's certificates. */
+const REACHES_OUT = /ssl/i;
+
 const PLAIN_TYPES: [RegExp, string][] = [
   [/^(?:True|False)$/, 'bool'],
   [/^-?\d+$/, 'int'],
@@ -40,7 +43,7 @@ function isGetter(row: MemberRow): boolean {
 }
 
 export function getterTrials(entry: ClassEntry, row: MemberRow, sample: string): Trial[] {
-  if (row.kind !== 'method' || !isGetter(row) || ITERATOR.test(row.name)) return [];
+  if (row.kind !== 'method' || !isGetter(row) || ITERATOR.test(row.name) || REACHES_OUT.test(row.name)) return [];
   const askOf = (value: string): Omit<Trial, 'pattern'> => ({
     key: row.key,
     // In a variable, since the result may point into it.

@@ -4,7 +4,7 @@ import type { Recording } from '../../../src/model/semantics/measured/recordings
 import type { ClassEntry, Model } from '../../../src/schema/model.ts';
 import { unique } from '../../../src/util/collections.ts';
 import type { Case } from '../cases/load.ts';
-import { evaluatePython } from '../python/run.ts';
+import { evaluatePython, SHARED_BATCH } from '../python/run.ts';
 import type { PythonColumn } from '../runtimes.ts';
 import { sampleOf } from '../samples.ts';
 import { callTrials } from './calls.ts';
@@ -51,8 +51,8 @@ export async function recordSweeps(
     );
     // A second run, backwards, exposes results that depend on addresses, on the clock or on earlier snippets.
     const [first, second] = await Promise.all([
-      evaluatePython(column, snippets),
-      evaluatePython(column, snippets.toReversed()),
+      evaluatePython(column, snippets, SHARED_BATCH, 'every-module'),
+      evaluatePython(column, snippets.toReversed(), SHARED_BATCH, 'every-module'),
     ]);
     const results = snippets.map((snippet, index): [string, string] => [snippet, first.results[index] ?? '']);
     const steady = results.filter(([, result], index) => result === second.results.at(-1 - index));

@@ -16,6 +16,16 @@ function subjectOf({ shape }: Candidate): string {
   return `${shape.reflected ? 'reflected' : ''}(${names.join(', ')})`;
 }
 
+function candidatesOf(list: readonly Placed[], side: Side, classKey: string, types: TypeSystem): Candidate[] {
+  const candidates: Candidate[] = [];
+  const context = { types, classKey };
+  for (const placed of list) {
+    const shape = shapeOf(placed, side, context);
+    if (shape) candidates.push({ side, placed, shape, hint: hintedShape(placed, context) });
+  }
+  return candidates;
+}
+
 /** Pairs a row's overloads, and says in which sides every overload is known. */
 export function alignOverloads(
   name: string,
@@ -30,12 +40,7 @@ export function alignOverloads(
     const record = side.classes.get(classKey)?.record;
     if (record && !hierarchy.own(name) && side.binding.omitsOverrides?.(record)) continue;
     const members = placed.get(side) ?? [];
-    const candidatesOf = (list: readonly Placed[], key: string): Candidate[] =>
-      list.flatMap((each) => {
-        const shape = shapeOf(each, side, { types, classKey: key });
-        return shape ? { side, placed: each, shape, hint: hintedShape(each, { types, classKey: key }) } : [];
-      });
-    const own = candidatesOf(members, hierarchy.find(name)?.classKey ?? classKey);
+    const own = candidatesOf(members, side, hierarchy.find(name)?.classKey ?? classKey, types);
     if (own.length === 0) continue;
     const unstated = members.some(({ member }) => !member.params && member.kind !== 'property');
     // A free function's overloads are spread over the pages of many classes.
@@ -48,7 +53,7 @@ export function alignOverloads(
     const fromBases = (): Candidate[] =>
       hierarchy
         .inherited(name)
-        .flatMap((found) => (found.placed === members ? [] : candidatesOf(found.placed, found.classKey)));
+        .flatMap((found) => (found.placed === members ? [] : candidatesOf(found.placed, side, found.classKey, types)));
     const once = (): Candidate[] => {
       inherited ??= fromBases();
       return inherited;
@@ -56,17 +61,10 @@ export function alignOverloads(
     sides.set(side, { side, own, inherited: once });
   }
 
+  const allOf = (side: Side): Candidate[] => [...(sides.get(side)?.own ?? []), ...(sides.get(side)?.inherited() ?? [])];
   const overloads = pairOverloads([...sides.values()], complete, types).map(
-    (overload, index): OverloadView => ({
-      ...overload,
-      ...tabulateParameters(
-        overload,
-        (side) => [...(sides.get(side)?.own ?? []), ...(sides.get(side)?.inherited() ?? [])],
-        types,
-      ),
-      index,
-      subject: subjectOf(overload.seed),
-    }),
+    (overload, index): OverloadView =>
+      Object.assign(overload, tabulateParameters(overload, allOf, types), { index, subject: subjectOf(overload.seed) }),
   );
   return { overloads, complete };
 }

@@ -1,4 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -37,13 +38,15 @@ async function bundle(): Promise<void> {
   chmodSync(join(DIST, 'cli.js'), 0o755);
 }
 
-function declareTypes(): void {
-  const tsc = packagePath('node_modules/typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--project', packagePath('tsconfig.types.json')], { stdio: 'inherit' });
+async function declareTypes(): Promise<void> {
+  const args = [packagePath('node_modules/typescript/bin/tsc'), '--project', packagePath('tsconfig.types.json')];
+  const [status] = await once(spawn(process.execPath, args, { stdio: 'inherit' }), 'exit');
+  if (status !== 0) throw new Error('tsc could not write the type declarations');
 }
 
 /** An installed package is never written to, so it brings the model and all that is derived from it. */
 function copyModel(): void {
+  console.error('qt-rosetta: indexing the names…');
   bundledWitnesses();
   warmLookup();
   mkdirSync(join(DIST, 'model'));
@@ -60,6 +63,7 @@ function copyWasm(): void {
 openBundledModel();
 rmSync(DIST, { recursive: true, force: true });
 await bundle();
-declareTypes();
+const declared = declareTypes();
 copyModel();
 copyWasm();
+await declared;

@@ -7,12 +7,20 @@ export interface Found {
   placed: Placed[];
 }
 
+interface Level {
+  classKey: string;
+  members: Map<string, Placed[]> | undefined;
+  caveats: Map<string, string> | undefined;
+}
+
 /** One class in one side, with its bases resolved. */
 export class Hierarchy {
   readonly bases: string[];
   /** Why the class may have members that the source does not show. */
   readonly gap: string | undefined;
   private readonly keys: string[];
+  /** For each of `keys`, what the side has there. Every row looks at all of them. */
+  private readonly levels: Level[];
   private readonly constructorName: string;
 
   constructor(
@@ -23,20 +31,25 @@ export class Hierarchy {
     this.constructorName = lastName(classKey);
     this.bases = this.basesOf(classKey);
     this.keys = ancestry(classKey, (key) => this.basesOf(key));
+    this.levels = this.keys.map((key) => ({
+      classKey: key,
+      members: side.members.get(key),
+      caveats: side.caveats.get(key),
+    }));
     this.gap = this.keys.map((key) => this.gapIn(key)).find((reason) => reason !== undefined);
   }
 
   own(name: string): Placed[] | undefined {
-    return this.side.members.get(this.classKey)?.get(name);
+    return this.levels[0]?.members?.get(name);
   }
 
   /** Every base that declares the name, nearest first. */
   inherited(name: string): Found[] {
     if (name === this.constructorName || name === 'operator=') return [];
     const found: Found[] = [];
-    for (const classKey of this.keys) {
-      if (this.side.caveats.get(classKey)?.get(name) === 'disabled') break;
-      const placed = classKey === this.classKey ? undefined : this.side.members.get(classKey)?.get(name);
+    for (const { classKey, members, caveats } of this.levels) {
+      if (caveats?.get(name) === 'disabled') break;
+      const placed = classKey === this.classKey ? undefined : members?.get(name);
       if (placed) found.push({ classKey, placed });
     }
     return found;
@@ -57,7 +70,7 @@ export class Hierarchy {
   }
 
   isUndecided(name: string): boolean {
-    return this.keys.some((key) => this.side.caveats.get(key)?.get(name) === 'undecided');
+    return this.levels.some(({ caveats }) => caveats?.get(name) === 'undecided');
   }
 
   find(name: string): Found | undefined {

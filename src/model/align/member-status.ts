@@ -49,7 +49,8 @@ function onInstancesOnly({ member, owner }: Placed, side: Side): boolean {
 }
 
 function presentCell({ classKey, placed }: Found, { side, classKey: ownKey }: Hierarchy): MemberCell {
-  const { owner } = placed[0] as Placed;
+  const first = placed[0] as Placed;
+  const { owner } = first;
   const holders = side.classes.get(classKey)?.records;
   const inOtherClass =
     classKey === GLOBAL ? owner.kind !== 'module' : placed.every((each) => !holders?.includes(each.owner));
@@ -57,7 +58,7 @@ function presentCell({ classKey, placed }: Found, { side, classKey: ownKey }: Hi
   const { module } = (classKey === ownKey || foreign ? owner : side.classes.get(ownKey)?.record) ?? owner;
   return {
     status: 'present',
-    names: unique(placed.flatMap((each) => spellings(each, side))),
+    names: placed.length === 1 ? spellings(first, side) : unique(placed.flatMap((each) => spellings(each, side))),
     module: module || undefined,
     evidence: evidenceIn(side, module),
     reason: placed.every((each) => onInstancesOnly(each, side))

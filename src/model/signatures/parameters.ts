@@ -48,8 +48,8 @@ function pairScore(a: Slot, b: Slot, types: TypeSystem): number {
 }
 
 function isGuess(a: Slot | undefined, b: Slot | undefined): boolean {
-  const types = [a, b].flatMap((slot) => slot?.type ?? []);
-  return types.some(({ name }) => name === 'unknown') && !types.every(isWildcard);
+  if (!a || !b) return false;
+  return (a.type.name === 'unknown' || b.type.name === 'unknown') && !(isWildcard(a.type) && isWildcard(b.type));
 }
 
 /** Whether a call written for one signature may be accepted by another, through implicit conversions. */
@@ -68,9 +68,12 @@ export function mayAccept(call: Shape, target: Shape, types: TypeSystem): boolea
 /** Lines two parameter lists up in order, as a diff does lines, for the best score. */
 export function pairParameters(a: Shape, b: Shape, types: TypeSystem): Pairing {
   const [rows, columns] = [Math.min(a.slots.length, MAX_PARAMETERS), Math.min(b.slots.length, MAX_PARAMETERS)];
+  // Half of Qt's functions take nothing.
+  if (rows + columns === 0)
+    return { score: a.reflected === b.reflected ? 0 : OMISSION, faults: 0, guesses: 0, partners: [] };
   const skipA = a.slots.slice(0, rows).map((_, i) => omissionScore(a, i, b, types));
   const skipB = b.slots.slice(0, columns).map((_, j) => omissionScore(b, j, a, types));
-  const best = new Float64Array((rows + 1) * (columns + 1));
+  const best = new Array<number>((rows + 2) * (columns + 1) + 1).fill(0);
   const at = (i: number, j: number): number => best[i * (columns + 1) + j] ?? 0;
   const steps = (i: number, j: number): [pair: number, dropA: number, dropB: number] => {
     const [slotA, slotB] = [i < rows ? a.slots[i] : undefined, j < columns ? b.slots[j] : undefined];

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { openBundledModel } from '../../../src/model/bundled.ts';
 import { cellOf } from '../../../src/model/cells.ts';
+import { OWN_MODULES } from '../../../src/model/own-modules.ts';
 import { loadInventories } from '../../../src/model/semantics/measured/inventories.ts';
 import type { ClassEntry, MemberRow } from '../../../src/schema/model.ts';
 import { packagePath } from '../../../src/store/package.ts';
@@ -29,7 +30,10 @@ function likelyNames(row: MemberRow) {
 }
 
 const model = openBundledModel();
-const entries = model.classKeys.map((key) => model.excerpt(key, { columns: PYTHON_COLUMNS })!);
+// The bindings' own modules and tools, such as sip, are run by a test of their own.
+const entries = model.classKeys
+  .map((key) => model.excerpt(key, { columns: PYTHON_COLUMNS })!)
+  .filter(({ module }) => /^(?:Qt|Phonon|$)/.test(module));
 const modules = new Set(model.columns.flatMap(({ packages = [] }) => packages.flatMap((each) => each.modules)));
 
 /** A key without the namespace or module that it starts with. */
@@ -38,14 +42,17 @@ function localPath(key: string) {
   return dotted(rest.length > 0 && modules.has(first) ? rest.join('::') : key);
 }
 
+const isElsewhere = ({ platforms }: { platforms?: string[] }) => platforms?.includes('Linux') === false;
+
 function claimsOf(entry: ClassEntry, column: string): Claim[] {
   const cell = entry.columns[column];
   if (cell?.status === 'absent' && entry.kind !== 'module')
     return [{ key: entry.key, present: false, path: localPath(entry.key), isClass: true, holder: entry.module }];
-  if (!cell || cell.status === 'unknown') return [];
+  if (!cell || cell.status === 'unknown' || isElsewhere(cell)) return [];
   const isModule = entry.kind === 'module' || cell.reason === 'the module stands for the namespace';
   const className = isModule ? undefined : cell.names[0];
   const ofMembers = entry.members.flatMap((row) => {
+    if (isElsewhere(cellOf(entry, row, column))) return [];
     const { status, names, owner, module = cell.module } = cellOf(entry, row, column);
     // PyQt's `pyqtSlot` is a function, which stands for both a class and its constructor.
     const paths =

@@ -33,7 +33,7 @@ const model = openBundledModel();
 // The bindings' own modules and tools, such as sip, are run by a test of their own.
 const entries = model.classKeys
   .map((key) => model.excerpt(key, { columns: PYTHON_COLUMNS })!)
-  .filter(({ module }) => /^(?:Qt|Phonon|$)/.test(module));
+  .filter(({ module }) => module !== OWN_MODULES);
 const modules = new Set(model.columns.flatMap(({ packages = [] }) => packages.flatMap((each) => each.modules)));
 
 /** A key without the namespace or module that it starts with. */

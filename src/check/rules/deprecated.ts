@@ -29,7 +29,8 @@ export const deprecated: Rule = {
       .find(({ difference }) => difference.rule === 'deprecated' && difference.overload === undefined)?.finding;
     if (!finding) return outdatedName(mention, review);
     const { advice = finding.advice, fix } = replacementAt(review, mention);
-    return { ...finding, at, advice, fix };
+    // It still works, so a change of behaviour is not worth the risk.
+    return { ...finding, at, advice, fix: fix?.safety === 'safe' ? fix : undefined };
   },
   signature: (signature, { port }) => firstWarning(changesForCall(port, signature, ['deprecated']), signature),
 };

@@ -17,7 +17,7 @@ export const doubtfulArgument: Rule = {
   id: 'doubtful-argument',
   reports: ['overload-missing', 'parameter-type'],
   reason: "An argument's class cannot be told, and the overload that may have taken it is gone or takes another.",
-  signature(signature, { port }) {
+  signature(signature, { port, source }) {
     const { trials, candidates, args, at, mismatch } = signature;
     const hasTwin = (trial: Trial): boolean =>
       trial.fit === 'yes' || candidates.some((each) => takesAsMuch(trial, each));
@@ -26,8 +26,14 @@ export const doubtfulArgument: Rule = {
       args.some(
         ({ value, keyword }, index) => typeName(value) === '?' && !keyword && (difference.parameter ?? index) === index,
       );
+    // A class that is gone is reported where it is named.
+    const needsLostClass = ({ finding }: Change): boolean =>
+      (finding.subject?.match(/Q\w+/g) ?? []).some((name) => {
+        const entry = source.classNamed(name);
+        return entry !== undefined && !port.keeps(entry);
+      });
     const finding = changesForCall(port, signature, ['overload-missing', 'parameter-type']).find(
-      (change) => isOpen(change) && change.finding.severity !== 'info',
+      (change) => isOpen(change) && !needsLostClass(change) && change.finding.severity !== 'info',
     )?.finding;
     return finding && { ...finding, at, severity: 'warning', raises: 'TypeError' };
   },

@@ -3,11 +3,13 @@ import type { Api } from '../infer/api.ts';
 import { operatorWord } from '../infer/callees.ts';
 import { isIntEnum } from '../infer/qt-values.ts';
 import type { Reached } from '../infer/value.ts';
+import type { Expression } from '../python/syntax.ts';
 import { keyParts, lostInt } from '../subjects/in-target.ts';
 import {
   isAssigning,
   isEquality,
   isOrdering,
+  mayBeNone,
   notAnInt,
   type Operand,
   operandOf,
@@ -28,6 +30,14 @@ function lostBy(port: Port, { value, changed }: Operand): Reached | undefined {
   return isIntEnum(port.target, value.member) === false ? value.member : undefined;
 }
 
+/** Flags that are no ints combine only with their own kind, so one known operand tells the class of the whole. */
+function lostIn(port: Port, expression: Expression): Reached | undefined {
+  const own = lostBy(port, operandOf(port, expression));
+  const parts = expression.kind === 'operation' && /^[&|^]$/.test(expression.operator) ? expression.parts : [];
+  if (own || !parts.some((part) => port.inference.of(part).kind === 'unknown')) return own;
+  return parts.map((part) => lostIn(port, part)).find(Boolean);
+}
+
 function isNumeric({ value }: Operand): boolean {
   return value.kind === 'enum-value' || typeName(value) === 'int';
 }
@@ -43,7 +53,7 @@ export const enumAsInt: Rule = {
   call(call, review, use) {
     const [only, ...rest] = call.args;
     if (call.callee.kind !== 'name' || call.callee.name !== 'int' || !only || rest.length > 0) return undefined;
-    const member = lostBy(review.port, operandOf(review.port, only.value));
+    const member = lostIn(review.port, only.value);
     if (!member) return undefined;
     const needsParentheses = isLoose(only.value) || /[\r\n]/.test(review.textOf(call));
 
@@ -75,7 +85,8 @@ export const enumAsInt: Rule = {
     const enums = operands.filter((each) => lostBy(port, each));
     if (!isAssigning(operator) || !enums.includes(left))
       for (const { expression } of enums) draft.wrap(expression, '….value');
+    const isRisky = isEquality(operator) && enums.some(({ expression }) => mayBeNone(expression));
     const advice = `Take the .value of the ${typeName({ kind: 'enum-value', member })}`;
-    return notAnInt(port, member, code, { at, advice, fix: draft.done() });
+    return notAnInt(port, member, code, { at, advice, fix: draft.done(isRisky ? 'unsafe' : 'safe') });
   },
 };

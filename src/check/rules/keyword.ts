@@ -39,6 +39,22 @@ export const keyword: Rule = {
     if (keywordSignals(port, signature).some(([index]) => index === argument)) return undefined;
     const name = calledName(signature);
     const draft = new Draft(review, use);
+    if (
+      !twin &&
+      word === 'margin' &&
+      !own &&
+      review.source.lineage(signature.member.entry).some(({ key }) => key === 'QLayout')
+    ) {
+      const argument = written(signature, mismatch.argument);
+      const side = argument.value.kind === 'literal' ? review.textOf(argument.value) : undefined;
+      const sides = Array(4)
+        .fill(side ?? 'margin')
+        .join(', ');
+      if (side) draft.replace(argument, `contentsMargins=${draft.name('QtCore', 'QMargins')}(${sides})`);
+      const message = `${name} does not take margin in ${label}.`;
+      const advice = `Write \`contentsMargins=QMargins(${sides})\``;
+      return callError(port, signature, { rule: 'parameter-missing', at, message, advice, fix: draft.done() });
+    }
     if (!twin) {
       const advice = own ? 'Leave it out' : propertyAdvice(review, signature, word);
       return callError(port, signature, {

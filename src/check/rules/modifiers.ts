@@ -1,5 +1,5 @@
 import { Draft } from '../fix/draft.ts';
-import type { Expression } from '../python/syntax.ts';
+import { type Expression, finalName } from '../python/syntax.ts';
 import { keyParts, lostInt } from '../subjects/in-target.ts';
 import { isAssigning, isEquality, notAnInt, operandsOf } from '../subjects/operands.ts';
 import type { Problem } from '../subjects/port.ts';
@@ -37,6 +37,11 @@ function asInEvents(review: Review, use: Use, expression: Expression): Pick<Prob
   return { advice: `Write ${names.join(' | ')}`, fix: draft.done(), supersedes: expression };
 }
 
+/** Only Qt's events and its application have such a method, whatever else is known of the receiver. */
+function asksModifiers(expression: Expression): boolean {
+  return expression.kind === 'call' && /^(?:m|(?:k|queryK)eyboardM)odifiers$/.test(finalName(expression.callee) ?? '');
+}
+
 export const modifiers: Rule = {
   id: 'modifiers',
   reports: ['behaviour'],
@@ -45,7 +50,8 @@ export const modifiers: Rule = {
     const { port, traits } = review;
     const { operator, at } = operation;
     const operands = operandsOf(port, operation);
-    if (!operands?.some(({ value }) => value.kind === 'enum-value') && operator !== '&') return undefined;
+    if (!operands?.some(({ value }) => value.kind === 'enum-value') && operator !== '&' && !isEquality(operator))
+      return undefined;
     const sides = operands?.map(({ expression }) => keyParts(port, expression)) ?? [];
     const member = sides.flat().flatMap((part) => (part && lostInt(port, part)) ?? [])[0];
     if (!operands || !member) return undefined;
@@ -57,7 +63,8 @@ export const modifiers: Rule = {
     const side = types.indexOf('Qt.Modifier');
     const [shortcut, other] = side === 0 ? operands : [operands[1], operands[0]];
     const isTest = operator.startsWith('&') || isEquality(operator);
-    const isMixed = side >= 0 && types[1 - side]?.startsWith('Qt.KeyboardModifier');
+    const isMixed =
+      side >= 0 && (types[1 - side]?.startsWith('Qt.KeyboardModifier') || asksModifiers(other.expression));
     if (isMixed && (isTest || (/^[|+^]/.test(operator) && !traits.target.mixesModifiers))) {
       return notAnInt(port, member, code, { at, ...asInEvents(review, use, shortcut.expression) });
     }

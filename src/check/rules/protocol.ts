@@ -5,9 +5,10 @@ import { isOwnClass } from '../infer/value.ts';
 import type { Expression } from '../python/syntax.ts';
 import { behavioursByPattern, behavioursOf, reported } from '../subjects/changes.ts';
 import { lostInt } from '../subjects/in-target.ts';
+import { mayBeNone } from '../subjects/operands.ts';
 import type { Problem } from '../subjects/port.ts';
 import type { Review } from '../subjects/review.ts';
-import type { Use } from '../subjects/uses.ts';
+import { isAndOr, type Use } from '../subjects/uses.ts';
 import type { Rule } from './rule.ts';
 
 /** `len(spy)`, where the target has only `spy.count()`. */
@@ -36,8 +37,12 @@ function enumTruth(review: Review, use: Use, operand: Expression): Problem[] {
   const { member } = value;
   const base = member.row?.columns[target.column.id]?.forms[0]?.member.implements ?? '';
   const isPlain = lostInt(port, value) && isIntEnum(target, member) === false && /\bEnum$/.test(base);
+  // In `a = state or b` the value itself goes on.
+  const isKept = use.outer !== undefined && isAndOr(use.outer.expression) && use.outer.role !== 'truth';
   const fix =
-    isPlain && use.role === 'truth' ? new Draft(review, use).wrap(operand, '….value').done('unsafe') : undefined;
+    isPlain && use.role === 'truth'
+      ? new Draft(review, use).wrap(operand, '….value').done(isKept || mayBeNone(operand) ? 'unsafe' : 'safe')
+      : undefined;
   const changes = behavioursOf(port, member).filter(({ difference }) => difference.pattern === 'enum-truth');
   if (changes.length > 0 || !isPlain) return reported(changes, operand.at).map((each) => ({ ...each, fix }));
   const message = `Every value of ${member.row?.key} is true in ${label}, even one whose number is zero.`;

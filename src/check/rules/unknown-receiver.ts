@@ -2,6 +2,7 @@ import { unique } from '../../util/collections.ts';
 import { Draft } from '../fix/draft.ts';
 import { replacementAt } from '../fix/replacement.ts';
 import { isOwnClass, type Value } from '../infer/value.ts';
+import { finalName } from '../python/syntax.ts';
 import { type Fate, fateOf } from '../subjects/mentions.ts';
 import type { Rule } from './rule.ts';
 
@@ -37,6 +38,9 @@ export const unknownReceiver: Rule = {
     const fates = holders.map((holder) => fateOf(port, holder));
     const [[reached], [fate]] = [holders, fates];
     if (!reached || !fate || fates.some((each) => each.kind === 'kept')) return undefined;
+
+    // `cursor.MoveMode.KeepAnchor` has its enum already.
+    if (fates.some((each) => newName(each) === `${finalName(object)}.${name}`)) return undefined;
 
     const owners =
       holders.length > 2 ? 'every Qt class that had it' : holders.map(({ entry }) => entry.key).join(' and ');

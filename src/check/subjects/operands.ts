@@ -1,4 +1,5 @@
 import type { Reached, Value } from '../infer/value.ts';
+import { valuesOfName } from '../python/scopes.ts';
 import type { Expression, Operation } from '../python/syntax.ts';
 import { changedResult } from './in-target.ts';
 import type { Port, Problem } from './port.ts';
@@ -30,6 +31,13 @@ export function operandsOf(port: Port, operation: Operation): [Operand, Operand]
   const operands: typeof answer = left && right && [operandOf(port, left), operandOf(port, right)];
   known.set(port, [operation, operands]);
   return operands;
+}
+
+/** Inference passes over `None`, which a variable may hold until it is set, and which has no `.value`. */
+export function mayBeNone(expression: Expression): boolean {
+  if (expression.kind === 'attribute') return !/^[A-Z]/.test(expression.name);
+  if (expression.kind !== 'name') return false;
+  return valuesOfName(expression).some((value) => value.kind !== 'parameter' && value.kind !== 'call');
 }
 
 export const isEquality = (operator: string): boolean => operator === '==' || operator === '!=';

@@ -3,7 +3,7 @@ import type { Table } from './table.ts';
 export default [
   {
     route: ['pyqt5', 'pyside6'],
-    valid: ['QFont().setWeight(QFont.Bold)'],
+    valid: ['QObject().findChildren(make())', 'QFont().setWeight(QFont.Bold)'],
     invalid: [['QFont().setWeight(weight)', 'warning parameter-type QFont::setWeight']],
   },
 ] satisfies Table[];

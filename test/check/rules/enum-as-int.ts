@@ -4,7 +4,19 @@ export default [
   {
     route: ['pyqt5', 'pyqt6'],
     valid: ['Qt.ItemDataRole.UserRole + 1, Qt.WindowType.Tool | Qt.WindowType.Popup'],
+    unsafe: [
+      [
+        'a = None\nif b: a = QCheckBox().checkState()\na == 2',
+        'warning behaviour Qt::CheckState',
+        'a = None\nif b: a = QCheckBox().checkState()\na.value == 2',
+      ],
+    ],
     invalid: [
+      [
+        'int(make() & Qt.MouseButton.LeftButton)',
+        'error behaviour Qt::MouseButton',
+        '(make() & Qt.MouseButton.LeftButton).value',
+      ],
       [
         'int(Qt.ShiftModifier)',
         'error behaviour Qt::KeyboardModifier; error enum-scoping Qt::ShiftModifier',

@@ -23,6 +23,12 @@ export default [
   },
   {
     route: ['pyqt5', 'pyqt6'],
-    invalid: [['QVBoxLayout(spacing=0, margin=0)', 'error parameter-missing QVBoxLayout::QVBoxLayout']],
+    invalid: [
+      [
+        'QVBoxLayout(spacing=0, margin=0)',
+        'error parameter-missing QVBoxLayout::QVBoxLayout',
+        'QVBoxLayout(spacing=0, contentsMargins=QMargins(0, 0, 0, 0))',
+      ],
+    ],
   },
 ] satisfies Table[];

@@ -6,6 +6,11 @@ export default [
     valid: ['Qt.Modifier.CTRL | Qt.Key.Key_A, QApplication.keyboardModifiers() & Qt.KeyboardModifier.AltModifier'],
     invalid: [
       [
+        'make().modifiers() == Qt.CTRL',
+        'warning behaviour Qt::Modifier',
+        'make().modifiers() == Qt.KeyboardModifier.ControlModifier',
+      ],
+      [
         'Qt.Modifier.CTRL + Qt.Modifier.ALT + Qt.Key.Key_A',
         'error behaviour Qt::Modifier; error behaviour Qt::Modifier',
         'Qt.Modifier.CTRL | Qt.Modifier.ALT | Qt.Key.Key_A',

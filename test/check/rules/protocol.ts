@@ -4,8 +4,15 @@ export default [
   {
     route: ['pyqt5', 'pyside6'],
     valid: ['size = QLabel().size()\nif size is not None and size.isEmpty(): print(size)'],
-    invalid: [['x = 1 if not QLabel().size() else 2', 'warning behaviour QSize::__bool__']],
     unsafe: [
+      [
+        'a = QCheckBox().checkState() or b',
+        'warning behaviour Qt::CheckState',
+        'a = QCheckBox().checkState().value or b',
+      ],
+    ],
+    invalid: [
+      ['x = 1 if not QLabel().size() else 2', 'warning behaviour QSize::__bool__'],
       [
         'if QCheckBox().checkState(): pass',
         'warning behaviour Qt::CheckState',

@@ -4,6 +4,7 @@ export default [
   {
     route: ['pyqt5', 'pyqt6'],
     valid: [
+      'make().MoveMode.KeepAnchor',
       'make().width(), make().setText("a"), make().noSuchName',
       'def setTabStopWidth(): pass\nmake().setTabStopWidth(4)',
     ],

@@ -16,13 +16,20 @@ it('has QSizeF in all thirteen columns', () => {
   expect(COLUMN_IDS.filter((id) => columns[id]?.status === 'present')).toEqual([...COLUMN_IDS]);
 });
 
-it.each(['jambi4', 'qyoto'])('knows no other class of %s, and calls none absent', (column) => {
-  expect(model.entry('QSize')!.columns[column]?.status).toBe('unknown');
+it.each([
+  ['jambi4', '4.5.2'],
+  ['qyoto', '4.0.5'],
+])('takes QSizeF of %s from the pages of %s, and other classes from its listing', (column, release) => {
+  expect(model.entry('QSizeF')!.columns[column]?.release).toBe(release);
+  expect(model.entry('QSize')!.columns[column]?.status).toBe('present');
 });
 
 it.each([
   ['qyoto', 'QSizeF::width', 'Width'],
   ['qyoto', 'QSizeF::setWidth', 'Width'],
+  ['qyoto', 'QAbstractButton::isChecked', 'Checked'],
+  ['qyoto', 'QAbstractButton::clicked', 'Clicked'],
+  ['jambi4', 'Qt::DisplayRole', 'ItemDataRole.DisplayRole'],
   ['jambi4', 'QSizeF::operator+=', 'add'],
   ['jambi4', 'QSizeF::operator+', ''],
   ['jambi6', 'QSizeF::operator+=', 'add'],

@@ -65,7 +65,9 @@ function dateEntry(entry: ClassEntry, timeline: Timeline, headOf: EntryOf): void
   const path = timeline.pathOf(entry);
   if (path === undefined) return;
   const date = (cell: ClassCell | MemberCell | undefined, marks: string): void => {
-    if (cell && timeline.varies(marks)) Object.assign(cell, datesOf(marks, history));
+    if (!cell || !timeline.varies(marks)) return;
+    Object.assign(cell, datesOf(marks, history));
+    if (cell.status === 'absent') cell.reason ??= `removed in ${history.releases[marks.lastIndexOf('+') + 1]?.release}`;
   };
   date(entry.columns[columnId], timeline.marksOf(path));
   const gone = timeline.goneIn(entry);

@@ -75,3 +75,7 @@ it.each(['pyside6', 'pyqt6'])('has run every recorded case on the releases of %s
     cases.map(({ subject }) => subject).sort(),
   );
 });
+
+it('says which release removed a member', () => {
+  expect(rowOf(model, 'QKite::tow').columns.pyside6.reason).toBe('removed in 6.8');
+});

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openBundledModel } from '../../src/model/bundled.ts';
+import { noteOf } from '../../tools/probe/patterns.ts';
 import { drawReplacements } from '../../tools/replacements/draw.ts';
 import { hintsInChanges, hintsInHeader, nameToUse } from '../../tools/replacements/hints.ts';
 
@@ -35,3 +36,9 @@ test('a successor is code only if it takes the same call and gives the same type
   expect(draw('QColor::darker', 'lighter')).toEqual([]);
   expect(draw('QColor::dark', 'dusk')).toEqual([]);
 });
+
+test.each([
+  ['QColor::redF', 'color-precision'],
+  ['QTextTableFormat::cellPadding', 'changed-default'],
+  ['QTimeZone::id', 'getter-value'],
+])('the note on another value of %s is %s', (key, note) => expect(noteOf('getter-value', key)).toBe(note));

@@ -54,15 +54,9 @@ function showCall({ port, inference }: Review, call: Call, use: Use, show: Show)
 
   // Most calls are of a shape that has been seen before, and was fine.
   const args = argumentsInTarget(port, qtCall);
-  const divisions = call.args.map(({ value }) => isDivision(value));
-  const shape = [
-    role,
-    attributeAfter(use) === 'data',
-    qtCall.isCounted,
-    shapeOf(qtCall.args),
-    shapeOf(args),
-    divisions,
-  ].join();
+  let shape = `${role} ${attributeAfter(use) === 'data'} ${qtCall.isCounted} ${shapeOf(qtCall.args)}`;
+  if (args.some((arg, index) => arg !== qtCall.args[index])) shape += shapeOf(args);
+  for (const { value } of call.args) shape += isDivision(value) ? '/' : '-';
   const isKnown = port.soundCalls.get(qtCall.member)?.includes(shape);
   const signature = isKnown ? undefined : signatureOf(port, qtCall, args);
   const problems = signature ? show('signature', signature) : [];
@@ -76,11 +70,15 @@ function showCall({ port, inference }: Review, call: Call, use: Use, show: Show)
   }
 }
 
+/** Most names are local variables, which matter only for what is done with them. */
+function isVariable({ expression }: Use): boolean {
+  return expression.kind === 'name' && (valuesOfName(expression)[0]?.kind ?? 'import') !== 'import';
+}
+
 function showUse(review: Review, use: Use, show: Show): void {
   const { expression, role } = use;
   if (role === 'truth' && !isAndOr(expression)) show('protocol', { protocol: 'truthiness', operand: expression });
-  // Most names are local variables, which matter only for what is done with them.
-  if (expression.kind === 'name' && valuesOfName(expression)[0]?.kind.match(/^(?!import)/)) return;
+  if (isVariable(use)) return;
   if (LISTENERS.has(expression.kind)) show(expression.kind as 'name', expression as Subjects['name']);
   for (const mention of mentionsIn(review, use)) show('mention', mention);
   if (expression.kind === 'call') showCall(review, expression, use, show);
@@ -107,6 +105,7 @@ export function runRules(review: Review): Problem[] {
   const branches = otherBranches(review);
   const found = new Map<string, Problem>();
   for (const use of review.uses) {
+    if (use.role !== 'truth' && isVariable(use)) continue;
     const neverRuns = branches.size > 0 ? branchOf(branches, use.region) : undefined;
     if (neverRuns || isPatch(review, use)) continue;
     const keep = (problem: Problem): void => {
@@ -121,7 +120,8 @@ export function runRules(review: Review): Problem[] {
       const problems: Problem[] = [];
       for (const listener of LISTENERS.get(kind) ?? []) {
         const each = listener(subject, review, use);
-        if (each) problems.push(...[each].flat());
+        if (Array.isArray(each)) for (const problem of each) problems.push(problem);
+        else if (each) problems.push(each);
       }
       for (const problem of problems) keep(problem);
       return problems;

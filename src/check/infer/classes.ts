@@ -15,6 +15,8 @@ const EMPTY_BASES = new Set(['object', 'ABC', 'Generic', 'Protocol']);
 export class Classes {
   private readonly orders = new Map<ClassDefinition, Ancestor[]>();
 
+  /** The attributes of each class's objects. */
+  private readonly found = new Map<ClassDefinition, Map<string, Value>>();
   private readonly heirs = new Map<ClassDefinition, ClassDefinition[]>();
 
   constructor(private readonly inference: Inference) {}
@@ -49,6 +51,15 @@ export class Classes {
   /** Undefined where no class in the order has it. */
   attribute({ kind, of }: Value & { of: Class }, name: string): Value | undefined {
     if (!isOwnClass(of)) return kind === 'super' ? undefined : this.inQt(of, name, kind !== 'class');
+    const known = this.found.get(of) ?? new Map<string, Value>();
+    this.found.set(of, known);
+    const value = (kind === 'instance' && known.get(name)) || this.lookUp(kind, of, name);
+    // What is unknown may only be waiting on something that is being worked out.
+    if (kind === 'instance' && value && value.kind !== 'unknown' && value.kind !== 'none') known.set(name, value);
+    return value;
+  }
+
+  private lookUp(kind: Value['kind'], of: ClassDefinition, name: string): Value | undefined {
     const order = this.order(of).slice(kind === 'super' ? 1 : 0);
     const own = order.filter((each): each is ClassDefinition => each !== undefined && isOwnClass(each));
     const assigned = kind === 'instance' ? own.flatMap((each) => this.assignedTo(each, name)) : [];

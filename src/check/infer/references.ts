@@ -1,11 +1,13 @@
 import { append, groupBy } from '../../util/collections.ts';
 import type { Project } from '../project.ts';
+import type { Script } from '../python/script.ts';
 import {
   type Call,
   type ClassDefinition,
   type FileIndex,
   type FunctionDefinition,
   finalName,
+  type Import,
   type Store,
 } from '../python/syntax.ts';
 
@@ -22,6 +24,7 @@ export class References {
   private readonly handovers: Map<string | FunctionDefinition, Call[]>;
   private readonly stores: Map<string | undefined, Store[]>;
   private readonly heirs = new Map<string, ClassDefinition[]>();
+  private readonly imports = new Map<string, [Script, Import][]>();
   private readonly ownNames: Set<string>;
 
   constructor({ scripts }: Project) {
@@ -34,6 +37,9 @@ export class References {
       ({ target }) => finalName(target),
     );
     this.ownNames = new Set(indexes.flatMap(({ ownNames }) => [...ownNames]));
+    for (const script of scripts)
+      for (const { names } of script.imports)
+        for (const each of names) append(this.imports, each.steps.at(-1)?.name ?? '', [script, each]);
     for (const each of indexes.flatMap(({ classes }) => classes))
       for (const base of each.bases) append(this.heirs, finalName(base) ?? '', each);
   }
@@ -46,6 +52,11 @@ export class References {
 
   handoversOf(definition: FunctionDefinition): Call[] {
     return this.handovers.get(definition.name || definition) ?? [];
+  }
+
+  /** The imports whose last step is a name, or `*`. */
+  importsOf(name: string): [Script, Import][] {
+    return this.imports.get(name) ?? [];
   }
 
   storesTo(attribute: string): Store[] {

@@ -98,7 +98,8 @@ function reaching(definitions: Definition[], { at, region }: Name): Definition[]
 
 /** Everything that a scope ever binds a name to. */
 export function valuesIn(scope: Scope, name: string): Expression[] {
-  return scope.definitions.get(name)?.flatMap(({ value, narrows }) => (narrows ? [] : value)) ?? [];
+  const definitions = scope.definitions.get(name) ?? [];
+  return definitions.filter(({ narrows }) => !narrows).map(({ value }) => value);
 }
 
 /** What a name may stand for where it is used; none for a builtin or a name that comes from a star import. */

@@ -129,18 +129,17 @@ export class FileImports {
       return true;
     const [folder, file = ''] = this.script.scope.file.split(/[\\/]/).slice(-2);
     const module = file.startsWith('__init__.') ? folder : file.replace(/\.\w+$/, '');
-    return this.port.inference.project.scripts.some((other) => {
-      if (other === this.script || !other.text.includes(name)) return false;
-      const isOwn = other.scope.definitions.has(name);
-      return other.imports
-        .flatMap(({ names }) => names)
-        .some((each) => {
-          const [last, holder] = [each.steps.at(-1)?.name, each.steps.at(-2)?.name];
-          if (last === '*') return !isOwn && !this.isQt(each.statement);
-          if (last === name) return holder === module || (holder === undefined && each.level > 0);
-          return last === module && other.text.includes(`${each.alias ?? module}.${name}`);
-        });
-    });
+    const { references } = this.port.inference;
+    return unique([name, module ?? '', '*']).some((last) =>
+      references.importsOf(last).some(([other, each]) => {
+        if (other === this.script) return false;
+        if (last === '*')
+          return !this.isQt(each.statement) && !other.scope.definitions.has(name) && other.text.includes(name);
+        const holder = each.steps.at(-2)?.name;
+        if (last === name) return holder === module || (holder === undefined && each.level > 0);
+        return other.text.includes(`${each.alias ?? module}.${name}`);
+      }),
+    );
   }
 
   /** A name that only the target has, in a file that is half ported and imports with `*`. */

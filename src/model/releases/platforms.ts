@@ -32,8 +32,6 @@ export function pathsIn(record: ApiClass): string[] {
   return [own, ...record.members.map((member) => memberPath(own, member))];
 }
 
-export { withOtherPlatforms } from './paths.ts';
-
 /** Says in each cell which platforms have it. What Linux lacks was read and not run. */
 export function markPlatforms(entry: ClassEntry, columnId: string, { only }: PlatformRecord, headOf: EntryOf): void {
   const of = (paths: string[]): { platforms?: Platform[]; evidence?: 'documented' } => {

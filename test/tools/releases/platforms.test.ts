@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { markPlatforms, withOtherPlatforms } from '../../../src/model/releases/platforms.ts';
+import { withOtherPlatforms } from '../../../src/model/releases/paths.ts';
+import { markPlatforms } from '../../../src/model/releases/platforms.ts';
 import { availability } from '../../../src/model/releases/wording.ts';
 import { comparePlatforms } from '../../../tools/releases/platforms.ts';
 import { modelOf, python, rowOf, thing } from '../../model/api.ts';

@@ -46,7 +46,13 @@ function byKey(findings: readonly Finding[]): string[] {
 }
 
 /** The tests that pass on the source, and how those of them fail that do not pass on the target. */
-function compareTests(application: Application, before: string, fixed: string, scratch: string): string {
+function compareTests(
+  application: Application,
+  before: string,
+  fixed: string,
+  left: Finding[],
+  scratch: string,
+): string {
   const { from, to, tests } = application;
   if (!tests) return 'none packaged';
   const passing = [...runTests(from, before, tests, scratch)].flatMap(([id, fault]) => (fault === '' ? id : []));
@@ -58,7 +64,12 @@ function compareTests(application: Application, before: string, fixed: string, s
     'Tests that no longer pass',
     [...groups].map(([fault, ids]) => `${ids.length}, first ${ids[0]}:\n      ${fault}`),
   );
-  return `${passing.length - failing.length} of ${passing.length}`;
+  const isReported = (id: string): boolean =>
+    left.some(
+      ({ file, line, key }) => faultOf(id).includes(`${file}:${line}:`) || faultOf(id).includes(`name '${key}'`),
+    );
+  const reported = failing.filter(isReported).length;
+  return `${passing.length - failing.length} of ${passing.length}${reported > 0 ? `; ${reported} stop at a reported error` : ''}`;
 }
 
 function port(application: Application, scratch: string, withTests: boolean): void {
@@ -90,7 +101,7 @@ function port(application: Application, scratch: string, withTests: boolean): vo
     missed.map(({ file, line, name }) => `${file}:${line} ${name}`),
   );
 
-  const tests = withTests ? compareTests(application, before, fixed, scratch) : 'not run';
+  const tests = withTests ? compareTests(application, before, fixed, left, scratch) : 'not run';
   const later = errorsIn(after, application);
   list(
     'Errors in the ported release',

@@ -120,8 +120,8 @@ export function runRules(review: Review): Problem[] {
       const problems: Problem[] = [];
       for (const listener of LISTENERS.get(kind) ?? []) {
         const each = listener(subject, review, use);
-        if (Array.isArray(each)) for (const problem of each) problems.push(problem);
-        else if (each) problems.push(each);
+        if (each && 'rule' in each) problems.push(each);
+        else if (each) for (const problem of each) problems.push(problem);
       }
       for (const problem of problems) keep(problem);
       return problems;

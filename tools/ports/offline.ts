@@ -90,9 +90,10 @@ export function runTests(
     const { stdout, stderr } = runOffline(column, args, folder, scratch);
     const page = load(existsSync(report) ? readFileSync(report, 'utf8') : '', { xml: true });
     outcomes.set(file, page('testcase').text() || `It crashed: ${stdout.slice(-1500)}${stderr.slice(0, 1500)}`);
-    for (const test of page('testcase')) {
+    for (const [position, test] of page('testcase').toArray().entries()) {
       const fault = page(test).children('failure, error, skipped');
-      const id = `${file}::${test.attribs.classname?.split('.').at(-1)}::${test.attribs.name}`;
+      // A test's parameters are part of its name, and may be random or spelled by the binding.
+      const id = `${file}::${test.attribs.name?.replace(/\[.*/s, '')}::${position}`;
       outcomes.set(id, fault.length > 0 ? fault.text() || 'skipped' : '');
     }
   }

@@ -153,12 +153,12 @@ function lossItem(site: Site, { from, to }: Route, change: Change): ChecklistIte
 
 /** A binding's own function, such as `uic.loadUi`. The difference's values are the code. */
 function twinItem(site: Site, { from, to }: Route, change: Change): ChecklistItem {
-  const { before, after, row } = change;
+  const { before, after } = change;
   const place = site.place(keyOf(change));
   const importIn = ({ id }: Column): string[] => /`(.+)`/.exec(place?.entry.columns[id]?.reason ?? '')?.slice(1) ?? [];
   const reason = place?.row?.columns[to.id]?.reason;
   const note = reason && `${reason.replace(/^\w/, (first) => first.toUpperCase())}.`;
-  const name = `\`${place?.row?.columns[from.id]?.names[0] ?? row?.name}\``;
+  const name = `\`${before.replace(/[( ].*/, '')}\``;
   if (after === 'absent') return { title: `${name} is gone`, at: change, before, note: note ?? NO_REPLACEMENT };
   const trial = { imports: importIn(from), code: before, expected: after.replace(/^\w+\./, '') };
   return {

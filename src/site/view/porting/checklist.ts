@@ -57,13 +57,13 @@ const REACH: Readonly<Record<string, number>> = {
   behaviour: 0.1,
 };
 
-/** The programs that were counted use no name that Qt 5 dropped, so a member also gets a trace of its class's use. */
+/** The programs that were counted use no name that Qt 5 dropped, so one with advice gets a trace of its class's use. */
 const usersOf = (change: Change): number => programsUsing(keyOf(change)) + programsUsing(change.entry.key) / 1000;
 
 /** A deprecation is worth a line if it is of the whole name, and if there is something to do about it. */
 function isMet(change: Change): boolean {
   const { rule, subject, instead } = change;
-  if (!REACH[rule] || usersOf(change) === 0) return false;
+  if (!REACH[rule] || usersOf(change) === 0 || (usersOf(change) < 1 && !instead)) return false;
   return rule !== 'deprecated' || (!subject && instead?.code !== undefined);
 }
 

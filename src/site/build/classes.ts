@@ -13,13 +13,20 @@ const THREADS_FROM = 200;
 /** Each thread has its own heap, so more of them would break the promise on memory. */
 const MAX_THREADS = 3;
 /** Rendering makes many short-lived strings, which a larger young generation collects for less. */
-const YOUNG_MEGABYTES = 96;
+const YOUNG_MEGABYTES = 192;
 
-/** Goes through every class once, in order, on as many threads as pay. */
-export async function renderAllClasses(site: Site, job: ClassJob): Promise<RenderedClass[]> {
+export interface ClassRenderer {
+  /** Calls are served in turn, and each gives its classes in the order asked. */
+  render(keys: readonly string[]): Promise<RenderedClass[]>;
+  close(): Promise<void>;
+}
+
+/** Renders on as many threads as pay. */
+export function classRenderer(site: Site, job: ClassJob): ClassRenderer {
   mkdirSync(join(job.folder, 'api/class'), { recursive: true });
-  const keys = site.classes.map(({ key }) => key);
-  if (keys.length < THREADS_FROM) return renderClasses(site, keys, job.folder);
+  if (site.classes.length < THREADS_FROM) {
+    return { render: async (keys) => renderClasses(site, keys, job.folder), close: async () => {} };
+  }
 
   const fromSource = import.meta.url.endsWith('.ts');
   const worker = fromSource ? 'src/site/build/class-worker-from-source.mjs' : 'dist/class-worker.js';
@@ -28,16 +35,18 @@ export async function renderAllClasses(site: Site, job: ClassJob): Promise<Rende
     filename: pathToFileURL(packagePath(worker)).href,
     minThreads: threads,
     maxThreads: threads,
-    concurrentTasksPerWorker: 2,
+    // Work in hand keeps a thread busy while the main one is too busy to give it more.
+    concurrentTasksPerWorker: 4,
     resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     execArgv: [],
   });
-  try {
-    const batches = Array.from({ length: Math.ceil(keys.length / BATCH) }, (_, index) =>
-      pool.run({ job, keys: keys.slice(index * BATCH, (index + 1) * BATCH) }),
-    );
-    return (await Promise.all(batches)).flat();
-  } finally {
-    await pool.destroy();
-  }
+  return {
+    async render(keys) {
+      const batches = Array.from({ length: Math.ceil(keys.length / BATCH) }, (_, index) =>
+        pool.run({ job, keys: keys.slice(index * BATCH, (index + 1) * BATCH) }),
+      );
+      return (await Promise.all(batches)).flat();
+    },
+    close: () => pool.destroy(),
+  };
 }

@@ -4,13 +4,12 @@ import { dirname, join } from 'node:path';
 import { openPackedModel, packClass, writePackedModel } from '../../model/packed.ts';
 import { codeOf, fileError } from '../../store/file-errors.ts';
 import { FRAME_PATH, frameFiller } from '../view/frame.ts';
-import { overviewOf } from '../view/overview.ts';
 import { Site } from '../view/site.ts';
-import { renderAllClasses } from './classes.ts';
 import type { SiteInput } from './data.ts';
 import { checkOutput, publish } from './output.ts';
 import { releasedAddresses, releasedFiles } from './released.ts';
 import { searchFiles } from './search-files.ts';
+import { readClasses } from './walk.ts';
 import { type AstroOptions, type AstroProcess, prepareWorkspace, startAstro } from './workspace.ts';
 
 export interface BuildOptions extends AstroOptions {
@@ -30,9 +29,7 @@ async function render(input: SiteInput, workspace: string, astro: AstroProcess, 
   const data = { notes: input.notes, sources: input.sources, base };
   const job = { modelDirectory: input.directory ?? pack(input, workspace), data, folder: join(workspace, 'classes') };
   const site = new Site(openPackedModel(job.modelDirectory), data);
-  const classes = await renderAllClasses(site, job);
-  const digests = classes.map(({ digest }) => digest);
-  const overview = overviewOf(site, digests, input.fix);
+  const { classes, overview } = await readClasses(site, job, input.fix);
   const folder = await astro.finish({ modelDirectory: job.modelDirectory, data, overview });
 
   const write = (path: string, content: string | Uint8Array): void => {

@@ -29,7 +29,7 @@ const known = new WeakMap<Difference, Map<string, Instead>>();
 /** By column, the advice for those that lose something by a difference. Pages, routes and the JSON all ask. */
 export function adviceOn(site: Site, key: string, difference: Difference): ReadonlyMap<string, Instead> | undefined {
   const { rule, subject, groups } = difference;
-  if (!LOSSES.has(rule)) return undefined;
+  if (!LOSSES.has(rule) || difference.pattern === 'qt3-support') return undefined;
   const kept = known.get(difference);
   if (kept) return kept;
   const losers = groups.flatMap(({ value, columns }) => (value === 'present' || value === 'current' ? [] : columns));

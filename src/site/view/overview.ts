@@ -1,5 +1,6 @@
 // No process holds the whole model. Each class is read once, and leaves a digest for the pages that span all of Qt.
 
+import type { Route } from '../../model/routes.ts';
 import type { ClassEntry } from '../../schema/model.ts';
 import { type Semantic, semanticsOf } from './behaviours.ts';
 import { type Coverage, coverageByModule, coverageIn } from './coverage.ts';
@@ -11,6 +12,7 @@ import { placesIn, type Site } from './site.ts';
 import { mostSpelled, type Spelled } from './striking.ts';
 
 export interface ClassDigest {
+  key: string;
   members: number;
   /** The paths of its pages. */
   paths: string[];
@@ -38,6 +40,7 @@ export interface Overview {
 
 export function digestOf(site: Site, entry: ClassEntry, paths: string[]): ClassDigest {
   return {
+    key: entry.key,
     members: entry.members.length,
     paths,
     semantics: placesIn(entry).flatMap(semanticsOf),
@@ -48,12 +51,26 @@ export function digestOf(site: Site, entry: ClassEntry, paths: string[]): ClassD
   };
 }
 
-export function overviewOf(site: Site, digests: readonly ClassDigest[], fix?: Fixer): Overview {
-  const routes = site.routes.map((route, index) => {
-    const changes = digests.flatMap((digest) => digest.changes[index] ?? []);
-    const survey = surveyOf(changes);
-    return [route.slug, { survey, checklist: checklistOf(site, route, changes, fix) }] as const;
-  });
+/** `digests` need only be those of the classes for which `mayBeMet` holds. */
+export function checklistFrom(site: Site, route: Route, digests: readonly ClassDigest[], fix?: Fixer): ChecklistItem[] {
+  return checklistOf(site, route, changesOn(site, route, digests), fix);
+}
+
+function changesOn(site: Site, route: Route, digests: readonly ClassDigest[]): Change[] {
+  const index = site.routes.indexOf(route);
+  return digests.flatMap(({ changes }) => changes[index] ?? []);
+}
+
+/** `checklists` has one for each route, in order. */
+export function overviewOf(
+  site: Site,
+  digests: readonly ClassDigest[],
+  checklists: readonly ChecklistItem[][],
+): Overview {
+  const routes = site.routes.map(
+    (route, index) =>
+      [route.slug, { survey: surveyOf(changesOn(site, route, digests)), checklist: checklists[index] ?? [] }] as const,
+  );
   const coverage = site.columns.map(
     ({ id }, index) => [id, coverageByModule(digests.flatMap((digest) => digest.coverage[index] ?? []))] as const,
   );

@@ -10,7 +10,7 @@ import { unique } from '../../util/collections.ts';
 /** Pages tell the browser about columns as the bits of one integer. */
 export const MAX_COLUMNS = 31;
 /** Enough for the bases and modules that many pages ask for, and a small part of all Qt. */
-const CLASSES_KEPT = 80;
+const CLASSES_KEPT = 200;
 
 /** What the site shows beside the model. */
 export interface SiteData {

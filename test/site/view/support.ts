@@ -1,5 +1,6 @@
 import type { Difference, Model, Observation } from '../../../src/schema/model.ts';
-import { digestOf, overviewOf } from '../../../src/site/view/overview.ts';
+import { checklistFrom, digestOf, overviewOf } from '../../../src/site/view/overview.ts';
+import { type Fixer, mayBeMet } from '../../../src/site/view/porting/checklist.ts';
 import { Site } from '../../../src/site/view/site.ts';
 
 export function siteOf({ columns, classes }: Model): Site {
@@ -13,12 +14,14 @@ export function siteOf({ columns, classes }: Model): Site {
 }
 
 /** What the pages that span all classes are made from. */
-export function overviewIn(model: Model, fix?: Parameters<typeof overviewOf>[2]) {
+export function overviewIn(model: Model, fix?: Fixer) {
   const site = siteOf(model);
+  const digests = model.classes.map((entry) => digestOf(site, entry, []));
+  const met = digests.filter(({ key }) => mayBeMet(site.head(key)!));
   return overviewOf(
     site,
-    model.classes.map((entry) => digestOf(site, entry, [])),
-    fix,
+    digests,
+    site.routes.map((route) => checklistFrom(site, route, met, fix)),
   );
 }
 

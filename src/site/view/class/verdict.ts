@@ -1,3 +1,4 @@
+import { patternTitle } from '../../../model/rules/patterns.ts';
 import type { Difference } from '../../../schema/model.ts';
 import { fragmentOf } from '../../../schema/urls.ts';
 import { unique } from '../../../util/collections.ts';
@@ -5,7 +6,6 @@ import { counted } from '../../../util/counted.ts';
 import { type Content, html, withCode } from '../../../util/html.ts';
 import { GRADE_TITLES, type Grade, VERDICT_GRADES } from '../../client/grade.ts';
 import { isSemantic, semanticsOf, titleOf } from '../behaviours.ts';
-import { patternTitle } from '../patterns.ts';
 import type { Place } from '../site.ts';
 import { groupValues, inColumns, ruleTitle } from './difference-notes.ts';
 import { failingIn, gradesOf, isLoss } from './grades.ts';

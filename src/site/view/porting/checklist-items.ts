@@ -10,13 +10,13 @@ import {
   tryWrite,
 } from '../../../code/index.ts';
 import type { Route } from '../../../model/routes.ts';
+import { patternTitle } from '../../../model/rules/patterns.ts';
 import { mostUsed } from '../../../model/usage.ts';
 import type { Column } from '../../../schema/model.ts';
 import type { MemberKind } from '../../../schema/snapshot.ts';
 import { lastName } from '../../../util/names.ts';
 import { observationOf, titleOf } from '../behaviours.ts';
 import { pasteable } from '../code.ts';
-import { patternTitle } from '../patterns.ts';
 import { type Address, addressOf, keyOf, type Site } from '../site.ts';
 import type { Change } from './changes.ts';
 import type { ChecklistItem, Trial } from './checklist.ts';

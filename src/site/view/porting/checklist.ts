@@ -1,4 +1,7 @@
 import type { Route } from '../../../model/routes.ts';
+import { mostUsed } from '../../../model/usage.ts';
+import { outerKey } from '../../../schema/keys.ts';
+import type { ClassEntry } from '../../../schema/model.ts';
 import { groupBy } from '../../../util/collections.ts';
 import { type Address, keyOf, type Site } from '../site.ts';
 import { programsUsing } from '../usage.ts';
@@ -59,6 +62,13 @@ const REACH: Readonly<Record<string, number>> = {
 
 /** The programs that were counted use no name that Qt 5 dropped, so one with advice gets a trace of its class's use. */
 const usersOf = (change: Change): number => programsUsing(keyOf(change)) + programsUsing(change.entry.key) / 1000;
+
+const USED_OWNERS = new Set(mostUsed().map(outerKey));
+
+/** Whether a checklist can have anything of this class. */
+export function mayBeMet({ key, kind }: ClassEntry): boolean {
+  return kind !== 'class' || programsUsing(key) > 0 || USED_OWNERS.has(key);
+}
 
 /** A deprecation is worth a line if it is of the whole name, and if there is something to do about it. */
 function isMet(change: Change): boolean {

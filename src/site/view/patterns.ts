@@ -1,1 +1,0 @@
-export { patternTitle } from '../../model/rules/patterns.ts';

@@ -14,7 +14,7 @@ const fold = (text: string | null): string => (text ?? '').toLowerCase().replace
  */
 class ListFilter extends HTMLElement {
   readonly #texts = new Map<Element, string>();
-  readonly #opened = new Set<HTMLDetailsElement>();
+  readonly #opened = new Set<Element>();
 
   connectedCallback(): void {
     const controls = this.querySelector('.filter-controls') as HTMLElement;
@@ -62,13 +62,17 @@ class ListFilter extends HTMLElement {
   }
 
   #openFolds(items: readonly Element[]): void {
-    for (const details of this.#opened) details.open = false;
+    for (const details of this.#opened) details.removeAttribute('open');
     this.#opened.clear();
     for (const item of items) {
-      const details = item.parentElement?.closest('details');
-      if (!details || details.open) continue;
-      details.open = true;
-      this.#opened.add(details);
+      for (
+        let details = item.closest('details:not([open])');
+        details;
+        details = details.closest('details:not([open])')
+      ) {
+        details.setAttribute('open', '');
+        this.#opened.add(details);
+      }
     }
   }
 }

@@ -17,9 +17,12 @@ function folded(what: string, items: readonly Content[]): Content {
   return items.length > 0 && html`<details class="more"><summary>${items.length} ${what}</summary>${items}</details>`;
 }
 
-export function remarksOn({ member }: Form): Content {
+export function remarksOn({ member, signature }: Form): Content {
   const { deprecated, since, qualifiers } = member;
-  const facts = [qualifiers?.includes('protected') && 'protected', since && `since ${since}`].filter(Boolean);
+  const facts = [
+    qualifiers?.includes('protected') && !signature.startsWith('protected') && 'protected',
+    since && `since ${since}`,
+  ].filter(Boolean);
   return [
     facts.length > 0 && html`<small>${facts.join(', ')}</small>`,
     deprecated && html`<small class="deprecated">deprecated${deprecated !== true && ` since ${deprecated}`}</small>`,

@@ -16,9 +16,10 @@ function textsOn(model: Model, key: string) {
 
 it('opens with what the class is for, its imports, and what to use where it is absent', () => {
   const texts = textsOn(
-    modelOf(cpp('qt6', { QString: ['int size() const'] }), python('pyqt6', thing('f(self)'))),
+    modelOf(cpp('qt6', { QString: ['bool isEmpty() const'] }), python('pyqt6', thing('f(self)'))),
     'QString',
   );
+  expect(texts('#isEmpty .instead')).toEqual([expect.stringMatching(/^In PyQt6 Write not /)]);
   expect(texts('.lede')).toEqual([expect.stringContaining('Unicode text')]);
   expect(texts('.imports dd')).toEqual([
     expect.stringContaining('#include <QString>'),

@@ -6,8 +6,9 @@ const KINDS = [
   'class/',
   'class/QSizeF/#boundedTo',
   'module/',
-  'module/QtCore/',
+  'module/QtSql/',
   'release/',
+  'release/pyside6-6.7/',
   'class/Qt/alignmentflag/',
   'porting/',
   'porting/pyqt6-to-pyside6/',
@@ -29,6 +30,8 @@ for (const path of KINDS) {
     });
     const response = await page.goto(path);
     expect(response?.status()).toBe(path.startsWith('no/') ? 404 : 200);
+    // The lists of every module are made alike, and axe takes minutes over thousands of links.
+    await page.locator('.class-list ~ .class-list').evaluateAll((lists) => lists.map((list) => list.remove()));
     await expectAccessible(page);
     // A theme changes colours alone.
     await page.emulateMedia({ colorScheme: 'dark' });

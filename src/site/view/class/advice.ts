@@ -13,8 +13,9 @@ const REPLACED = new Set(REPLACEMENTS.flatMap(({ old }) => old));
 function withoutClass({ site, entry }: Table, key: string): { id: string; instead: Instead }[] {
   if (!REPLACED.has(key)) return [];
   return site.columns.flatMap((column) => {
-    const instead = entry.columns[column.id]?.status === 'absent' && insteadOf(site, { key, rule: 'absent' }, column);
-    return instead && instead.code ? { id: column.id, instead } : [];
+    if (entry.columns[column.id]?.status !== 'absent') return [];
+    const instead = insteadOf(site, { key, rule: 'absent' }, column);
+    return instead?.code ? { id: column.id, instead } : [];
   });
 }
 

@@ -71,7 +71,7 @@ it.each(RELEASES)(
       for (const row of entry.members) {
         const cell = spelling(row);
         const names = cell?.names.filter((name) => !name.startsWith('__')) ?? [];
-        const holder = cell?.owner === cell?.module ? '' : (cell?.owner ?? className);
+        const holder = cell?.owner === cell?.module ? '' : (cell?.owner ?? (row.key === row.name ? '' : className));
         if (names.length > 0 && row.kind !== 'property' && row.kind !== 'constructor' && canBeAsked(cell))
           note(
             row,
@@ -80,17 +80,19 @@ it.each(RELEASES)(
           );
       }
     }
-    const asked = things.flatMap(({ module, names }) => names.map((name) => [module, name]));
     const python = binding === 'pyside6' && minor(release) < 4 ? process.env.QT_ROSETTA_OLD_PYTHON : 'python3';
-    const options = {
-      input: JSON.stringify(asked),
-      env: { PATH: process.env.PATH, PYTHONPATH: folder },
-      maxBuffer: 1 << 26,
-      stdio: 'pipe',
+    const ask = (some) => {
+      const input = JSON.stringify(some.flatMap(({ module, names }) => names.map((name) => [module, name])));
+      const options = { input, env: { PATH: process.env.PATH, PYTHONPATH: folder }, maxBuffer: 1 << 26, stdio: 'pipe' };
+      const answers = JSON.parse(
+        execFileSync(python, ['-B', '-c', TRY, column.label.split(' ')[0]], options).toString(),
+      );
+      let position = 0;
+      for (const thing of some) thing.exists = thing.names.map(() => answers[position++]).includes(true);
     };
-    const answers = JSON.parse(execFileSync(python, ['-B', '-c', TRY, column.label.split(' ')[0]], options).toString());
-    let position = 0;
-    for (const thing of things) thing.exists = thing.names.map(() => answers[position++]).includes(true);
+    ask(things);
+    // PySide6 6.7 makes `QtAudio` only once `QAudio` has been used, so that importing it fails. A fresh process decides.
+    ask(things.filter(({ exists, dated }) => exists && !dated));
 
     const wrong = things.filter(({ exists, dated, shown }) => exists !== dated || exists !== shown);
     const lacking = things.filter(({ exists }) => !exists).length;

@@ -79,7 +79,7 @@ function dateEntry(entry: ClassEntry, timeline: Timeline, headOf: EntryOf): void
   for (const row of entry.members) {
     const cell = row.columns[columnId];
     const before = gone.filter(({ member }) => isRowOf(row, member)).map(({ marks }) => marks);
-    date(cell, anyOf([...timeline.marksOfForms(entry, cell, headOf), ...before]));
+    date(cell, anyOf([...timeline.marksOfForms(entry, row, headOf), ...before]));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { ClassCell, ClassEntry, MemberCell } from '../../schema/model.ts';
+import type { ClassCell, ClassEntry, MemberRow } from '../../schema/model.ts';
 import type { ApiClass, ApiMember } from '../../schema/snapshot.ts';
 
 // Recordings name things by their path from the package, as in `QtCore.Qt.AlignmentFlag.AlignLeft`.
@@ -20,11 +20,17 @@ export function memberPath(holder: string, member: Pick<ApiMember, 'name' | 'kin
   return [holder, member.kind === 'enum-value' && member.enum, member.name].filter(Boolean).join('.');
 }
 
-/** The path of a class in a column that has it, or of what holds one of its members there. */
-export function classPath({ kind }: ClassEntry, cell: ClassCell, member?: MemberCell): string {
-  const module = member?.module ?? cell.module ?? '';
-  const name = member?.owner ?? (kind === 'module' ? undefined : cell.names[0]);
-  return name === undefined || member?.owner === module ? module : `${module}.${name}`;
+/** The path of a class in a column that has it. */
+export function classPath({ kind }: ClassEntry, { module = '', names }: ClassCell): string {
+  return kind === 'module' ? module : `${module}.${names[0]}`;
+}
+
+/** The path of what holds a member in a column. A free function, whose key is bare, may sit in a namespace's entry. */
+export function holderPath(entry: ClassEntry, row: MemberRow, columnId: string): string {
+  const [classCell, cell] = [entry.columns[columnId], row.columns[columnId]];
+  const module = cell?.module ?? classCell?.module ?? '';
+  if (cell?.owner) return cell.owner === module ? module : `${module}.${cell.owner}`;
+  return row.key === row.name ? module : `${module}.${classCell?.names[0]}`;
 }
 
 export type EntryOf = (key: string) => ClassEntry | undefined;

@@ -5,7 +5,7 @@ import type { ApiClass, Snapshot } from '../../schema/snapshot.ts';
 import { packagePath } from '../../store/package.ts';
 import { unique } from '../../util/collections.ts';
 import { readRecording } from '../semantics/measured/files.ts';
-import { classPath, type EntryOf, memberPath, recordPath } from './paths.ts';
+import { classPath, type EntryOf, holderPath, memberPath, recordPath } from './paths.ts';
 
 /** What the wheels of one version declare on some platforms only. */
 export interface PlatformRecord {
@@ -42,10 +42,12 @@ export function markPlatforms(entry: ClassEntry, columnId: string, { only }: Pla
   const cell = entry.columns[columnId];
   if (cell?.status !== 'present') return;
   Object.assign(cell, of([classPath(entry, cell)]));
-  for (const member of entry.members.flatMap(({ columns }) => columns[columnId] ?? [])) {
+  for (const row of entry.members) {
+    const member = row.columns[columnId];
+    if (!member) continue;
     const base = member.inheritedFrom === undefined ? undefined : headOf(member.inheritedFrom);
     const baseCell = base?.columns[columnId];
-    const holder = base && baseCell ? classPath(base, baseCell) : classPath(entry, cell, member);
+    const holder = base && baseCell ? classPath(base, baseCell) : holderPath(entry, row, columnId);
     Object.assign(member, of(member.forms.map((form) => memberPath(holder, form.member))));
   }
 }

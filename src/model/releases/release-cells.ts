@@ -54,7 +54,7 @@ export function memberCellIn(
 ): { cell: MemberCell; kept: number[] } {
   const { timeline, index, column } = release;
   const own = row.columns[timeline.columnId];
-  const now = timeline.marksOfForms(entry, own, entryOf);
+  const now = timeline.marksOfForms(entry, row, entryOf);
   const before = timeline.goneIn(entry).filter(({ member }) => isRowOf(row, member));
   const marks = anyOf([...now, ...before.map((each) => each.marks)]);
   if (marks === '') {

@@ -1,9 +1,9 @@
 import type { Binding } from '../../bindings/binding.ts';
-import type { ClassEntry, MemberCell, MemberRow } from '../../schema/model.ts';
+import type { ClassEntry, MemberRow } from '../../schema/model.ts';
 import type { History, NameKind } from '../../schema/releases.ts';
 import type { ApiMember } from '../../schema/snapshot.ts';
 import { append } from '../../util/collections.ts';
-import { classPath, type EntryOf, holderOf, lastOf, memberPath } from './paths.ts';
+import { classPath, type EntryOf, holderOf, holderPath, lastOf, memberPath } from './paths.ts';
 
 /** Something that only earlier releases have. */
 export interface GoneClass {
@@ -80,11 +80,11 @@ export class Timeline {
   }
 
   /** The marks of each form of a cell. None if Linux, where the releases ran, does not have it. */
-  marksOfForms(entry: ClassEntry, cell: MemberCell | undefined, headOf: EntryOf): string[] {
+  marksOfForms(entry: ClassEntry, row: MemberRow, headOf: EntryOf): string[] {
+    const cell = row.columns[this.columnId];
     if (cell?.status !== 'present' || cell.platforms?.includes('Linux') === false) return [];
     const base = cell.inheritedFrom === undefined ? undefined : headOf(cell.inheritedFrom);
-    const classCell = entry.columns[this.columnId];
-    const holder = classCell ? classPath(entry, classCell, cell) : '';
+    const holder = holderPath(entry, row, this.columnId);
     const inBase = base && this.pathOf(base);
     // A Qt property has no forms, and stands for its access functions.
     const members = cell.forms.map(({ member }) => member);

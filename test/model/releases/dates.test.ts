@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { releaseChanges } from '../../../src/model/releases/changes.ts';
 import { loadHistory } from '../../../src/model/releases/history.ts';
+import { holderPath } from '../../../src/model/releases/paths.ts';
 import { availability } from '../../../src/model/releases/wording.ts';
 import { readRecording } from '../../../src/model/semantics/measured/files.ts';
 import { RECORDING_FILES } from '../../../src/model/semantics/measured/recordings.ts';
@@ -78,4 +79,10 @@ it.each(['pyside6', 'pyqt6'])('has run every recorded case on the releases of %s
 
 it('says which release removed a member', () => {
   expect(rowOf(model, 'QKite::tow').columns.pyside6.reason).toBe('removed in 6.8');
+});
+
+it("finds a free function in its module, though it sits in a namespace's entry", () => {
+  const entry = { key: 'QtKites', kind: 'namespace', columns: { pyside6: { module: 'QtKites', names: ['QtKites'] } } };
+  const holders = ['fly', 'QtKites::fly'].map((key) => holderPath(entry, { key, name: 'fly', columns: {} }, 'pyside6'));
+  expect(holders).toEqual(['QtKites', 'QtKites.QtKites']);
 });

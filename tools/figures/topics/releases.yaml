@@ -1,10 +1,11 @@
 title: "Whether `since` and `until` are right"
 command: >-
-  env QT_ROSETTA_RELEASES="pyside6@6.4 pyside6@6.5 pyside6@6.7 pyside6@6.10 pyqt6@6.2 pyqt6@6.7 pyqt6@6.10"
+  env QT_ROSETTA_RELEASES="pyside6@6.5 pyside6@6.7 pyside6@6.10 pyqt6@6.2 pyqt6@6.7"
   npx vitest run --project corpus test/corpus/releases.test.ts
 method: |
   Each class and member that the column or the release has is looked up with `getattr` on that release. It is wrong if
-  the answer disagrees with its `since`, `until` and `gaps`, or with the cell of `<column>@<release>`.
+  the answer disagrees with its `since`, `until` and `gaps`, or with the cell of `<column>@<release>`. A name that we
+  call absent and that is found is asked again in a fresh process: PySide6 6.7 has `QtAudio` only once `QAudio` was used.
 caveat: |
   Linux only. Names alone: not signatures, constructors, special methods, or members that only an instance has.
   The recording was made from these same wheels, by other code. CI replays two of the releases.

@@ -1,7 +1,9 @@
+import { advisedDifference, inLanguage } from '../code/index.ts';
+import { causesAmong } from '../model/causes.ts';
 import { cellOf } from '../model/cells.ts';
 import type { PackedModel } from '../model/packed.ts';
 import type { ClassCell, ClassEntry, Column, Difference, MemberCell } from '../schema/model.ts';
-import type { Hit } from '../search/search.ts';
+import type { Hit } from '../search/hit.ts';
 import { unique } from '../util/collections.ts';
 import type { LookupCell, LookupMatch } from './result.ts';
 
@@ -29,10 +31,30 @@ function differencesIn(differences: readonly Difference[], focus: Focus): Differ
     });
 }
 
+/** With its cause among the columns compared, and its advice in the language of those shown. */
+function advised(key: string, given: Difference, model: PackedModel, { shown, compared }: Focus): Difference {
+  const entryOf = model.entry;
+  const [cause = given.cause] = causesAmong(
+    given,
+    model.columns.filter(({ id }) => compared.has(id)),
+  );
+  const difference = { ...given, cause };
+  const { behaviour } = difference;
+  const [only] = unique(shown.map(({ language }) => language)).length === 1 ? shown.slice(-1) : [];
+  const advice = only && behaviour?.advice && inLanguage(behaviour.advice, { column: only, entryOf });
+  return advisedDifference(
+    key,
+    behaviour && advice ? { ...difference, behaviour: { ...behaviour, advice } } : difference,
+    shown,
+    entryOf,
+  );
+}
+
 function lookupCell(cell: ClassCell | MemberCell | undefined): LookupCell {
   if (!cell) return { status: 'unknown', names: [], module: null, evidence: 'documented' };
   const { status, names, module = null, evidence, reason } = cell;
-  const common = { status, names, module, evidence, reason };
+  const { since, until, gaps, platforms } = cell;
+  const common = { status, names, module, evidence, reason, since, until, gaps, platforms };
   if (!('forms' in cell)) return { ...common, url: cell.url };
   const { forms, inheritedFrom, owner } = cell;
   return {
@@ -72,7 +94,9 @@ export function matchOf(hit: Hit, model: PackedModel, focus: Focus): LookupMatch
     matched: { spelling: hit.spelling, columns: hit.columns },
     through: heir && { key: heir.key, columns: byColumn(focus, (id) => lookupCell(heir.columns[id]).status) },
     columns: byColumn(focus, (id) => lookupCell(row ? cellOf(entry, row, id) : entry.columns[id])),
-    differences: differencesIn([...(row ?? entry).differences, ...ofEnum], focus),
+    differences: differencesIn([...(row ?? entry).differences, ...ofEnum], focus).map((each) =>
+      advised(key, each, model, focus),
+    ),
     ...(row ? {} : classDetails(entry, focus)),
   };
 }

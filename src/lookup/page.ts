@@ -41,6 +41,11 @@ export class Page {
     }
   }
 
+  /** Code to paste, which is never wrapped. */
+  verbatim(depth: number, text: string): void {
+    for (const line of text.split('\n')) this.#lines.push(line && '  '.repeat(depth) + printable(line));
+  }
+
   heading(title: string, aside: string): void {
     const { colors, width } = this.style;
     this.gap();

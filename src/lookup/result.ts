@@ -1,8 +1,9 @@
-import type { Column, Difference, Evidence, Status } from '../schema/model.ts';
+import type { ClassCell, Column, Difference, Evidence, Status } from '../schema/model.ts';
+import type { Answer } from '../search/answer.ts';
 import type { ConceptKind } from '../search/search-index.ts';
 
 /** A class or member in one column. */
-export interface LookupCell {
+export interface LookupCell extends Pick<ClassCell, 'since' | 'until' | 'gaps' | 'platforms'> {
   status: Status;
   /** Native spellings: `exec_`, `AlignmentFlag.AlignLeft`. */
   names: string[];
@@ -36,12 +37,14 @@ export interface LookupMatch {
 }
 
 export interface LookupResult {
+  /** For an error, or a name that is gone: why it fails and what to write. */
+  answer?: Answer | undefined;
   /** Best first. */
   matches: LookupMatch[];
   /** The keys of further matches, past the limit. */
   others: string[];
-  /** Near names, when nothing matches. */
-  suggestions: { key: string; spelling: string; columns: string[] }[];
+  /** When nothing matches: near names, and pages of the site. A page's `spelling` is its title. */
+  suggestions: { key: string; spelling: string; columns: string[]; page?: string }[];
   /** Every column that the result may name. */
   sources: Pick<Column, 'id' | 'label' | 'version'>[];
 }

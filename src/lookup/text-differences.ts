@@ -31,5 +31,8 @@ export function writeDifference(page: Page, difference: Difference, overloaded: 
   const observations = rule === 'doc-defect' ? [] : (behaviour?.observations ?? []);
   page.write(2, behaviour && observations.length > 0 ? behaviour.title : message);
   writeObservations(page, observations);
-  if (advice) page.write(2, `-> ${advice}`, 'green', '   ');
+  const byText = [...groupBy(Object.entries(difference.adviceIn ?? {}), ([, text]) => text)];
+  const lines =
+    byText.length > 1 ? byText.map(([text, alike]) => `${page.labels(alike.map(([id]) => id))}: ${text}`) : [advice];
+  for (const line of lines) if (line) page.write(2, `-> ${line}`, 'green', '   ');
 }

@@ -1,3 +1,5 @@
+import { availability } from '../model/releases/wording.ts';
+import type { Answer } from '../search/answer.ts';
 import { groupBy, unique } from '../util/collections.ts';
 import { lastName } from '../util/names.ts';
 import { PLAIN, type TextStyle } from '../util/text-style.ts';
@@ -7,6 +9,7 @@ import { writeDifference } from './text-differences.ts';
 
 type Cells = [id: string, cell: LookupCell][];
 
+const LONGEST_ECHO = 100;
 const MOST_NAMED = 40;
 const MOST_LINKED_COLUMNS = 3;
 
@@ -23,12 +26,15 @@ function formsOf({ kind }: LookupMatch, { names, signatures = [] }: LookupCell):
   return [names.join(kind === 'property' ? ', ' : ' or ')];
 }
 
-function remarkOn({ module, owner, inheritedFrom, reason }: LookupCell): string {
+function remarkOn(cell: LookupCell): string {
+  const { module, owner, inheritedFrom, reason } = cell;
   const place = owner !== module && !inheritedFrom && owner;
-  return [place && `in ${place}`, inheritedFrom && `from ${inheritedFrom}`, reason].filter(Boolean).join('; ');
+  return [place && `in ${place}`, inheritedFrom && `from ${inheritedFrom}`, availability(cell), reason]
+    .filter(Boolean)
+    .join('; ');
 }
 
-/** Columns that write it alike share a block, which is what keeps thirteen of them short. */
+/** Columns that write it alike share a block, which keeps the output short. */
 function writePresent(page: Page, match: LookupMatch, cells: Cells): void {
   const describe = ([, cell]: Cells[number]): string[] => [remarkOn(cell), ...formsOf(match, cell)];
   for (const alike of groupBy(cells, (each) => JSON.stringify(describe(each).sort())).values()) {
@@ -40,9 +46,13 @@ function writePresent(page: Page, match: LookupMatch, cells: Cells): void {
   }
 }
 
+function reasonOf(cell: LookupCell): string {
+  return cell.until ? `it had it ${availability(cell)}` : (cell.reason ?? '');
+}
+
 function writeLacking(page: Page, cells: Cells, status: 'absent' | 'unknown'): void {
   const lacking = cells.filter(([, cell]) => cell.status === status);
-  for (const [reason, alike] of groupBy(lacking, ([, cell]) => cell.reason ?? '')) {
+  for (const [reason, alike] of groupBy(lacking, ([, cell]) => reasonOf(cell))) {
     const text = `${status === 'absent' ? 'Absent' : 'Unknown'} in ${page.labels(idsOf(alike))}${reason && `: ${reason}`}`;
     page.write(1, text, status === 'absent' ? 'red' : 'dim', '  ');
   }
@@ -95,19 +105,34 @@ function writeMatch(page: Page, match: LookupMatch): void {
   if (match.differingMembers) writeDifferingMembers(page, match.differingMembers);
 }
 
-export function renderLookup(name: string, result: LookupResult, style: TextStyle = PLAIN): string {
-  const { matches, others, suggestions, sources } = result;
+function writeAnswer(page: Page, { label, why, signatures = [], code }: Answer): void {
+  for (const sentence of why) page.write(0, sentence, 'bold');
+  for (const signature of signatures) page.code(1, signature);
+  if (!code) return;
+  page.gap();
+  page.write(0, `In ${label}, write:`, 'green');
+  page.verbatim(2, code);
+}
+
+function writeSuggestions(page: Page, text: string, suggestions: LookupResult['suggestions']): void {
+  const asked = text.includes('\n') || text.length > LONGEST_ECHO ? 'that text' : text;
+  page.write(0, `No match for ${asked}.${suggestions.length > 0 ? ' Nearest:' : ''}`);
+  for (const { key, spelling, columns, page: path } of suggestions) {
+    const name = key.endsWith(spelling) ? key : `${key} (${spelling} in ${page.labels(columns)})`;
+    page.write(1, path ? `${spelling}, at ${path} on the site` : name, undefined, '    ');
+  }
+}
+
+export function renderLookup(text: string, result: LookupResult, style: TextStyle = PLAIN): string {
+  const { answer, matches, others, suggestions, sources } = result;
   const page = new Page(style, sources);
+  if (answer) writeAnswer(page, answer);
   for (const match of matches) writeMatch(page, match);
   if (others.length > 0) {
     page.gap();
     page.write(0, 'It also names these:', 'bold');
     page.write(1, someOf(others));
   }
-  if (matches.length === 0) page.write(0, `No match for ${name}.${suggestions.length > 0 ? ' Near names:' : ''}`);
-  for (const { key, spelling, columns } of suggestions) {
-    page.write(1, key.endsWith(spelling) ? key : `${key} (${spelling} in ${page.labels(columns)})`, undefined, '    ');
-  }
-  if (matches.length === 0) page.write(0, 'The bundled columns cover QtCore, QtGui and QtWidgets.', 'dim');
+  if (matches.length === 0) writeSuggestions(page, text, suggestions);
   return page.toString();
 }

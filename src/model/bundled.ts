@@ -22,7 +22,7 @@ function open(): BundledModel {
   const directory = FROM_SOURCE ? checkoutModelDirectory() : packagePath('dist/model');
   const packed = openPackedModel(directory);
   // In a checkout, a derived value is also made again when the code that derives it changes.
-  const stamp = FROM_SOURCE ? `@${fingerprint(['src/search', 'src/lookup'])}` : '';
+  const stamp = FROM_SOURCE ? `@${fingerprint(['src/search', 'src/lookup', 'content/usage', 'content/guides'])}` : '';
   const files = (): Map<string, string> => {
     const current = readdirSync(directory).filter((name) => !name.includes('@') || name.endsWith(`${stamp}.json`));
     return new Map(current.map((name) => [name.replace(stamp, ''), join(directory, name)]));

@@ -1,11 +1,31 @@
-import { ancestry } from '../model/lineage.ts';
-import type { ClassEntry, Column, MemberRow, Model } from '../schema/model.ts';
+import type { ClassEntry, Column, MemberRow } from '../schema/model.ts';
 import { byText } from '../util/order.ts';
 import { fold, splitSpelling } from './fold.ts';
-import type { PackedConcept, PackedSpellings, SearchIndex } from './search-index.ts';
+import {
+  isClassKind,
+  MOST_USE,
+  type PackedConcept,
+  type PackedSpellings,
+  type SearchIndex,
+  type TopicPage,
+} from './search-index.ts';
 
-/** Widgets are used far more than the API itself names them. */
-const USE = { member: 0.25, named: 1, extended: 4, widget: 80 } as const;
+export interface IndexSource {
+  columns: readonly Column[];
+  /** Walked once, so that they need not all be in memory. */
+  classes: Iterable<ClassEntry>;
+  /** How often real programs use a key. */
+  usesOf(key: string): number;
+  pages: TopicPage[];
+}
+
+/** A class while the index is built. */
+interface Owner {
+  entry: Pick<ClassEntry, 'key' | 'kind' | 'module' | 'bases'>;
+  uses: number;
+  columnCount: number;
+  position: number;
+}
 
 function namesIn(item: ClassEntry | MemberRow, columnId: string): string[] {
   const cell = item.columns[columnId];
@@ -25,46 +45,64 @@ function spellingsOf(item: ClassEntry | MemberRow, name: string, columns: readon
   return [...masks].flat().slice(1);
 }
 
-/** The docs do not say which classes people use; how often the API names or extends each comes close. */
-function byUse(classes: readonly ClassEntry[]): ClassEntry[] {
-  const entries = new Map(classes.map((entry) => [entry.key, entry]));
-  const uses = new Map(classes.map(({ key, members }) => [key, members.length * USE.member]));
-  const count = (key: string, weight: number): void => void uses.set(key, (uses.get(key) ?? 0) + weight);
-  for (const entry of classes) {
-    const [, ...bases] = ancestry(entry.key, (key) => entries.get(key)?.bases ?? []);
-    for (const base of bases) count(base, USE.extended);
-    if (bases.includes('QWidget')) count(entry.key, USE.widget);
-    for (const row of entry.members) {
-      const signatures = Object.values(row.columns).flatMap(({ forms }) => forms.map(({ signature }) => signature));
-      for (const name of new Set(signatures.join(' ').match(/\bQ\w+/g))) if (name !== entry.key) count(name, USE.named);
-    }
-  }
-  const useOf = ({ key }: ClassEntry): number => uses.get(key) ?? 0;
-  return classes.toSorted((a, b) => useOf(b) - useOf(a) || byText(a.key, b.key));
+function levelOf(uses: number): number {
+  return Math.min(MOST_USE, Math.round(2 * Math.log2(1 + uses)));
 }
 
-export function buildSearchIndex({ columns, classes }: Model): SearchIndex {
-  const ranked = byUse(classes);
-  const positions = new Map(ranked.map(({ key }, position) => [key, position]));
-  const concepts = new Map<string, PackedConcept>();
-  ranked.forEach((entry, position) => {
+function byUse(a: Owner, b: Owner): number {
+  return b.uses - a.uses || b.columnCount - a.columnCount || byText(a.entry.key, b.entry.key);
+}
+
+export function buildSearchIndex({ columns, classes, usesOf, pages }: IndexSource): SearchIndex {
+  const owners: Owner[] = [];
+  const found = new Map<string, [PackedConcept, { owner: Owner; level: number }[]]>();
+  for (const entry of classes) {
+    const { key, kind, module, bases } = entry;
+    const columnCount = Object.values(entry.columns).filter(({ status }) => status === 'present').length;
+    const owner = { entry: { key, kind, module, bases }, uses: usesOf(key), columnCount, position: 0 };
+    owners.push(owner);
     for (const item of [entry, ...entry.members]) {
       const [name, enumName = ''] = 'members' in item ? [item.key] : [item.name, item.enum];
-      const fresh: PackedConcept = [name, item.kind, enumName, [], ...spellingsOf(item, name, columns)];
+      const concept: PackedConcept = [name, item.kind, enumName, [], [], ...spellingsOf(item, name, columns)];
       // Sorting by this puts like names side by side, which compresses well.
-      const identity = `${fold(splitSpelling(name).last)} ${JSON.stringify(fresh)}`;
-      const concept = concepts.get(identity) ?? fresh;
-      concept[3].push(position);
-      concepts.set(identity, concept);
+      const identity = `${fold(splitSpelling(name).last)} ${JSON.stringify(concept)}`;
+      if (!found.has(identity)) found.set(identity, [concept, []]);
+      found.get(identity)?.[1].push({ owner, level: levelOf(usesOf(item.key)) });
     }
-  });
+  }
+  for (const [position, owner] of owners.sort(byUse).entries()) owner.position = position;
+  for (const [concept, places] of found.values()) {
+    places.sort((a, b) => b.level - a.level || a.owner.position - b.owner.position);
+    concept[3] = places.map(({ owner }) => owner.position);
+    concept[4] = places.map(({ level }) => level).filter((level) => level > 0);
+  }
+  const positions = new Map(owners.map(({ entry, position }) => [entry.key, position]));
   return {
     columns: columns.map(({ id, binding, label }) => ({ id, binding, label })),
-    classes: ranked.map(({ key, kind, module, bases }) => [
+    classes: owners.map(({ entry: { key, kind, module, bases } }) => [
       key,
       kind === 'module' ? 0 : module,
       bases.flatMap((base) => positions.get(base) ?? []),
     ]),
-    concepts: [...concepts].sort(([a], [b]) => byText(a, b)).map(([, concept]) => concept),
+    concepts: [...found].sort(([a], [b]) => byText(a, b)).map(([, [concept]]) => concept),
+    pages,
   };
+}
+
+/** This many characters of concepts gzip to about 350 kB. */
+const FIRST_PART_LENGTH = 1_900_000;
+
+/** Splits off the least used members, so that a browser can answer before it has fetched them. */
+export function splitIndex(index: SearchIndex, length: number = FIRST_PART_LENGTH): [SearchIndex, PackedConcept[]] {
+  const rankOf = ([, kind, , classes, uses]: PackedConcept): number =>
+    isClassKind(kind) ? -2 : uses.length > 0 ? -1 : (classes[0] ?? 0);
+  const first = new Set<PackedConcept>();
+  let room = length;
+  for (const concept of index.concepts.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    room -= JSON.stringify(concept).length;
+    if (room < 0 && !isClassKind(concept[1])) break;
+    first.add(concept);
+  }
+  const concepts = index.concepts.filter((concept) => first.has(concept));
+  return [{ ...index, concepts }, index.concepts.filter((concept) => !first.has(concept))];
 }

@@ -1,6 +1,7 @@
 import { outerKey } from '../schema/keys.ts';
 import { append } from '../util/collections.ts';
-import { fold, foldLastParts, splitSpelling } from './fold.ts';
+import { lastName } from '../util/names.ts';
+import { fold, foldLastParts, splitSpelling, wordsOf } from './fold.ts';
 import { isClassKind, type PackedConcept, type SearchIndex } from './search-index.ts';
 
 /** One spelling of one concept. */
@@ -13,6 +14,14 @@ export interface Term {
   text: string;
 }
 
+/** The terms that fold to one text. An unqualified query is matched against these, which are far fewer. */
+export interface Name {
+  text: string;
+  terms: Term[];
+  /** The highest level of use among them. */
+  use: number;
+}
+
 /** One way to write a class as a qualifier. */
 interface ClassName {
   position: number;
@@ -20,7 +29,7 @@ interface ClassName {
   text: string;
 }
 
-const FIRST_MASK = 4;
+const FIRST_MASK = 5;
 
 export function spellingsOf(concept: PackedConcept): Term[] {
   const terms: Term[] = [];
@@ -38,11 +47,14 @@ function addTerms(concept: PackedConcept, terms: Term[]): void {
 /** A search index, unpacked for matching. */
 export class Catalog {
   readonly terms: Term[] = [];
+  readonly names = new Map<string, Name>();
   readonly classNames: ClassName[] = [];
   /** Folded, as qualifiers. */
   readonly modules: Set<string>;
   readonly #classTexts = new Set<string>();
   readonly #outers: number[];
+  #nameList: Name[] | undefined;
+  #classWords: string[][] | undefined;
   #byHolder: Map<string, Term[]> | undefined;
   #byScope: Map<number, Term[]> | undefined;
 
@@ -51,6 +63,7 @@ export class Catalog {
     const texts = foldLastParts(this.terms.map(({ spelling }) => spelling));
     this.terms.forEach((term, position) => {
       term.text = texts[position] ?? '';
+      this.#addName(term);
       if (isClassKind(term.concept[1])) this.#addClassName(term);
     });
     const positions = new Map(index.classes.map(([key], position) => [key, position]));
@@ -59,6 +72,28 @@ export class Catalog {
       key.includes('::') ? (positions.get(outerKey(key)) ?? outerOf(outerKey(key))) : -1;
     this.#outers = index.classes.map(([key]) => outerOf(key));
     this.modules = new Set(index.classes.map((_, position) => this.moduleOf(position)).map(fold));
+  }
+
+  #addName(term: Term): void {
+    const use = term.concept[4][0] ?? 0;
+    const name = this.names.get(term.text);
+    if (!name) this.names.set(term.text, { text: term.text, terms: [term], use });
+    else {
+      name.terms.push(term);
+      name.use = Math.max(name.use, use);
+    }
+  }
+
+  /** The most used first, so that a ranking fills early and can turn the rest away. */
+  get nameList(): Name[] {
+    this.#nameList ??= [...this.names.values()].sort((a, b) => b.use - a.use);
+    return this.#nameList;
+  }
+
+  /** The words of each class's name, by position. */
+  get classWords(): string[][] {
+    this.#classWords ??= this.index.classes.map(([key]) => wordsOf(lastName(key)));
+    return this.#classWords;
   }
 
   #addClassName({ concept, spelling }: Term): void {

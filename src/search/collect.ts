@@ -1,9 +1,9 @@
 import { type Catalog, spellingsOf, type Term } from './catalog.ts';
 import { fold, splitSpelling } from './fold.ts';
-import { GRADE, type Matcher } from './matching.ts';
+import { GRADE, type Matcher, matchExactly } from './matching.ts';
 import type { Query, Reading } from './query.ts';
 import type { Ranking } from './ranking.ts';
-import { TIE, termTies } from './tie-breaks.ts';
+import { TIE, termTies, useCost } from './tie-breaks.ts';
 
 export interface Collection {
   catalog: Catalog;
@@ -20,6 +20,9 @@ interface Reach {
   grade: number;
   steps: number;
 }
+
+/** With more classes than this, going through all names is quicker than gathering their members. */
+const FEW_CLASSES = 300;
 
 const ANYWHERE: Reach = { through: -1, grade: 0, steps: 0 };
 const costOf = ({ grade, steps }: Reach): number => grade + steps * TIE.perStepUp;
@@ -56,35 +59,40 @@ export function collect({ scope, holder, name, strain }: Reading, collection: Co
     const reach = reached.get(catalog.scopeOf(term.concept, owner));
     return reach?.steps && term.concept[1] === 'constructor' ? undefined : reach;
   };
-  const held = holder ? catalog.termsHeldBy(holder) : undefined;
-  const terms =
-    held?.filter((term) => term.concept[3].some((owner) => reachAt(term, owner))) ??
-    (reached ? catalog.termsIn(reached.keys()) : catalog.terms);
+  // Listing a class's members, their lengths mean nothing.
+  const looseGrade = (match: number): number => (name ? match : GRADE.prefix) + strain;
+  const mayRank = (match: number, use: number): boolean =>
+    ranking.admits(match === GRADE.folded ? strain : looseGrade(match) + useCost(use, false));
 
-  matcher(terms, fold(name), (matched, match) => {
-    // Listing a class's members, their lengths mean nothing.
-    const loose = (name ? match : GRADE.prefix) + strain;
-    if (!ranking.admits(match === GRADE.folded ? strain : loose)) return;
-    const term = termWithin(matched, within);
+  const offer = (matched: Term, match: number): void => {
+    const term = mayRank(match, matched.concept[4][0] ?? 0) ? termWithin(matched, within) : undefined;
     if (!term) return;
-    const identical = match === GRADE.folded && term === matched && splitSpelling(term.spelling).last === name;
-    const grade = identical ? GRADE.identical + strain : loose;
-    const asked = {
-      name,
-      isQualified: scope !== '',
-      isExact: match === GRADE.folded,
-      hinted,
-      columnCount: columns.length,
-    };
-    const ties = termTies(term, asked);
-    for (const owner of term.concept[3]) {
+    const isExact = match === GRADE.folded;
+    const identical = isExact && term === matched && splitSpelling(term.spelling).last === name;
+    const grade = identical ? GRADE.identical + strain : looseGrade(match);
+    const ties = termTies(term, { name, isQualified: scope !== '', isExact, hinted, columnCount: columns.length });
+    term.concept[3].forEach((owner, position) => {
       const reach = reachAt(term, owner);
-      if (!reach) continue;
+      if (!reach) return;
+      const use = term.concept[4][position] ?? 0;
       const elsewhere = query.module !== '' && fold(catalog.moduleOf(owner)) !== query.module;
       // Classes are in order of use.
-      const use = Math.log1p(owner) / Math.log1p(classes.length);
-      const cost = grade + costOf(reach) + ties + (elsewhere ? TIE.otherModule : 0) + use * TIE.use;
-      ranking.offer({ term, owner, through: reach.through, grade: grade + reach.grade, cost });
-    }
-  });
+      const classCost = (TIE.unusedClass * Math.log1p(owner)) / Math.log1p(classes.length);
+      const cost = grade + costOf(reach) + ties + (elsewhere ? TIE.otherModule : 0) + useCost(use, isExact) + classCost;
+      ranking.offer({ term, owner, through: reach.through, grade: grade + reach.grade, cost, use });
+    });
+  };
+
+  if (holder) {
+    const held = catalog.termsHeldBy(holder).filter((term) => term.concept[3].some((owner) => reachAt(term, owner)));
+    matcher(held, fold(name), offer);
+  } else if (matcher === matchExactly) {
+    matcher(catalog.names.get(fold(name))?.terms ?? [], fold(name), offer);
+  } else if (reached && reached.size <= FEW_CLASSES) {
+    matcher(catalog.termsIn(reached.keys()), fold(name), offer);
+  } else {
+    matcher(catalog.nameList, fold(name), ({ terms, use }, match) => {
+      if (mayRank(match, use)) for (const term of terms) offer(term, match);
+    });
+  }
 }

@@ -5,6 +5,12 @@ export function fold(name: string): string {
   return name.toLowerCase().replace(/[_ ]/g, '');
 }
 
+/** The words of a name in lower case, without Qt's leading Q: `line` and `edit` of `QLineEdit` and of `m_lineEdit2`. */
+export function wordsOf(name: string): string[] {
+  const words = name.replace(/^Q(?=[A-Z])|^m_/, '').match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
+  return words.map((word) => word.toLowerCase());
+}
+
 /** `AlignmentFlag.AlignLeft` is `AlignLeft`, qualified by `AlignmentFlag`. */
 export function splitSpelling(spelling: string): { qualifiers: string[]; last: string } {
   const prefix = QUALIFIER.exec(spelling)?.[0] ?? '';

@@ -11,6 +11,8 @@ export interface Candidate {
   grade: number;
   /** The grade, with tie-breaks. */
   cost: number;
+  /** Its level of use in that class. */
+  use: number;
 }
 
 /** The cheapest candidates, each concept of a class once. A short query offers tens of thousands. */

@@ -1,63 +1,19 @@
-import { GLOBAL, memberKey } from '../schema/keys.ts';
 import type { Catalog } from './catalog.ts';
 import { collect } from './collect.ts';
+import { type Hit, hitOf, slipsOf } from './hit.ts';
 import { GRADE, type Matcher, matchExactly, matchLiterally } from './matching.ts';
 import { parseQuery, type Reading } from './query.ts';
 import { type Candidate, Ranking } from './ranking.ts';
-import { type ConceptKind, isClassKind } from './search-index.ts';
+import { isClassKind } from './search-index.ts';
 import { matchWithTypos } from './typos.ts';
 
-export interface Hit {
-  key: string;
-  kind: ConceptKind;
-  /** The key of the model's entry: the class itself, the member's class, or a free function's module. */
-  classKey: string;
-  /** Set for a member. */
-  member?: { name: string; enum?: string | undefined } | undefined;
-  module: string;
-  /** The spelling that matched, and the columns that use it. */
-  spelling: string;
-  columns: string[];
-  /** The class that the query named, where it inherits the member. */
-  through?: string | undefined;
-  match: 'exact' | 'partial' | 'near';
-}
-
 export interface SearchOptions {
-  /** Only what this column has. */
-  column?: string | undefined;
+  /** Only what these columns have. */
+  columns?: readonly string[] | undefined;
   limit?: number | undefined;
 }
 
 const DEFAULT_LIMIT = 20;
-
-function slipsOf({ grade }: Candidate): number {
-  return Math.floor((grade + GRADE.folded) / GRADE.typo);
-}
-
-function matchOf(candidate: Candidate): Hit['match'] {
-  if (candidate.grade <= GRADE.folded) return 'exact';
-  return slipsOf(candidate) === 0 ? 'partial' : 'near';
-}
-
-function hitOf(candidate: Candidate, catalog: Catalog, within: number): Hit {
-  const { term, owner, through } = candidate;
-  const [name, kind, enumName] = term.concept;
-  const [classKey = '', module] = catalog.index.classes[owner] ?? [];
-  const isClass = isClassKind(kind);
-  const inherited = through >= 0 && through !== catalog.scopeOf(term.concept, owner);
-  return {
-    key: isClass ? name : memberKey(module === 0 ? GLOBAL : classKey, name),
-    kind,
-    classKey,
-    member: isClass ? undefined : { name, enum: enumName || undefined },
-    module: catalog.moduleOf(owner),
-    spelling: term.spelling,
-    columns: catalog.columnsIn(within ? term.mask & within : term.mask),
-    through: inherited ? catalog.index.classes[through]?.[0] : undefined,
-    match: matchOf(candidate),
-  };
-}
 
 /** A qualifier may be a variable (`self.setText`), misspelled beyond repair, or a class that lacks the member. */
 function loosened({ scope, holder, name }: Reading): Reading[] {
@@ -67,9 +23,13 @@ function loosened({ scope, holder, name }: Reading): Reading[] {
 }
 
 /** Exact, prefix and substring matches on folded names, best first; then, if none starts so, names a typo away. */
-export function search(catalog: Catalog, text: string, { column, limit = DEFAULT_LIMIT }: SearchOptions = {}): Hit[] {
+export function search(
+  catalog: Catalog,
+  text: string,
+  { columns = [], limit = DEFAULT_LIMIT }: SearchOptions = {},
+): Hit[] {
   const query = parseQuery(text, catalog);
-  const within = column ? catalog.maskOf([column]) : 0;
+  const within = catalog.maskOf(columns);
   const ranking = new Ranking(limit);
   const run = (matcher: Matcher, readings: readonly Reading[]): void => {
     for (const reading of readings) collect(reading, { catalog, query, matcher, within, ranking });
@@ -86,7 +46,7 @@ export function search(catalog: Catalog, text: string, { column, limit = DEFAULT
 }
 
 /** What the text names: the matches of the best exact grade, and of those that a class has, only the nearest. */
-export function resolveName(catalog: Catalog, text: string): Hit[] {
+export function candidatesNamed(catalog: Catalog, text: string): Candidate[] {
   const query = parseQuery(text, catalog);
   const ranking = new Ranking(Number.POSITIVE_INFINITY);
   for (const reading of query.readings) {
@@ -97,5 +57,9 @@ export function resolveName(catalog: Catalog, text: string): Hit[] {
     grade === first?.grade &&
     isClassKind(term.concept[1]) === isClassKind(first.term.concept[1]) &&
     (through < 0 || through !== first.through || owner === first.owner);
-  return ranking.best.filter(isRival).map((candidate) => hitOf(candidate, catalog, 0));
+  return ranking.best.filter(isRival);
+}
+
+export function resolveName(catalog: Catalog, text: string): Hit[] {
+  return candidatesNamed(catalog, text).map((candidate) => hitOf(candidate, catalog));
 }

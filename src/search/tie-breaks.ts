@@ -1,22 +1,31 @@
 import { spellingsOf, type Term } from './catalog.ts';
 import { fold, splitSpelling } from './fold.ts';
-import { isClassKind } from './search-index.ts';
+import { isClassKind, MOST_USE } from './search-index.ts';
 
 /** What orders matches of one grade, the weightiest first. Together they stay below one step of `GRADE`. */
 export const TIE = {
+  /** In a partial match, shared out over the levels of use. */
+  unusedPartial: 400,
   memberBesideClass: 300,
   /** In a partial match, shared out over the columns that lack the concept: Qt 3's leftovers come late. */
   rareConcept: 150,
   perStepUp: 30,
   otherBinding: 16,
-  otherModule: 8,
+  otherModule: 14,
+  /** Shared out over the levels of use. */
+  unused: 12,
   notAsTyped: 5,
   notItsName: 4,
   /** Shared out over the columns that lack the spelling. */
-  rareSpelling: 2,
+  rareSpelling: 0.3,
   /** Shared out over the classes, from the most used to the least. */
-  use: 2,
+  unusedClass: 0.5,
 } as const;
+
+/** What it costs that programs use a name less than the most used ones. */
+export function useCost(level: number, isExact: boolean): number {
+  return (isExact ? TIE.unused : TIE.unusedPartial) * (1 - level / MOST_USE);
+}
 
 interface Asked {
   name: string;

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { wholeCatalog } from '../../src/lookup/names.ts';
+import { namesOf } from '../../src/lookup/index.ts';
 import { openBundledModel } from '../../src/model/bundled.ts';
 import { serveSite } from '../../src/site/build/serve.ts';
 import { packagePath } from '../../src/store/package.ts';
@@ -48,7 +48,7 @@ async function timePlainFuse(page: Page, texts: string[]): Promise<number[]> {
   await page.route('**/fuse.mjs', (route) =>
     route.fulfill({ path: packagePath('node_modules/fuse.js/dist/fuse.mjs') }),
   );
-  const names = [...new Set(wholeCatalog().terms.map(({ spelling }) => spelling))];
+  const names = [...new Set(namesOf().whole.terms.map(({ spelling }) => spelling))];
   await page.evaluate("import('/fuse.mjs').then((module) => { globalThis.Fuse = module.default; })");
   return page.evaluate(
     ([names, texts]) => {

@@ -10,7 +10,7 @@ const IN_IDENTIFIER = /^(?:is|has|uses)(?:PySide|PyQt|Jambi|Qyoto)/;
 /** The descriptors, and the formats that list their ids. */
 const MAY_NAME = /^(?:bindings\/|schema\/(?:columns|model)\.ts$)/;
 /** These read or write one language each, or load its grammar. */
-const MAY_NAME_LANGUAGES = /^(?:(?:code|check|translate)\/|store\/wasm\.ts$)/;
+const MAY_NAME_LANGUAGES = /^(?:(?:code|check|translate|search\/paste)\/|store\/wasm\.ts$)/;
 
 const TOKEN =
   /\/\/.*|\/\*[\s\S]*?\*\/|(['"`])((?:\\.|(?!\1)[^\\])*)\1|(?<=^|[(,=:!&|?[]\s*|return )(\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n])+\/)|([\w$]+)/gm;

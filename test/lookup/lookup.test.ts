@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { type LookupResult, lookup, renderLookup } from '../../src/lookup/index.ts';
-import { exactHits, nearHits, wholeCatalog } from '../../src/lookup/names.ts';
+import { type LookupResult, lookup, namesOf, renderLookup } from '../../src/lookup/index.ts';
 import { COLUMN_IDS } from '../../src/schema/columns.ts';
+import { readQuestion } from '../../src/search/question.ts';
 import { resolveName } from '../../src/search/search.ts';
 
 const rulesOf = (...args: Parameters<typeof lookup>) => lookup(...args).matches[0]!.differences.map(({ rule }) => rule);
@@ -16,21 +16,26 @@ test('a shelf resolves a name as the whole catalog does', () => {
     'qwidget show',
     '__iadd__',
   ];
-  const shelved = names.map(exactHits);
+  const shelved = names.map((name) => namesOf().exactHits(readQuestion(name)));
   expect(shelved.every((hits) => hits.length > 0)).toBe(true);
-  expect(shelved).toEqual(names.map((name) => resolveName(wholeCatalog(), name)));
+  expect(shelved).toEqual(names.map((name) => resolveName(namesOf().whole, name)));
 });
 
 test.each(['QRect.cnotains', 'QRect.contanis', 'QRect.containz', 'QRect.conta', 'QRect.ontains', 'QRcet.contains'])(
   'the shelves find what is near %s',
-  (name) => expect(nearHits(name, 3).map(({ key }) => key)).toContain('QRect::contains'),
+  (name) =>
+    expect(
+      lookup(name)
+        .suggestions.slice(0, 3)
+        .map(({ key }) => key),
+    ).toContain('QRect::contains'),
 );
 
 test.each([
   ['QRect::contains', 'QRect::contains'],
   ['QApplication.exec_', 'QApplication::exec'],
   ['contains_2_int', 'QRect::contains'],
-  ['move_to_2a', 'QRect::moveTo'],
+  ['move_to_2a', 'QPainterPath::moveTo'],
   ['QPushButton.show', 'QWidget::show'],
   ['QSizeF.__itruediv__', 'QSizeF::operator/='],
   ['PyQt6.QtCore.Qt.AlignmentFlag.AlignLeft', 'Qt::AlignLeft'],
@@ -75,7 +80,7 @@ test('an inherited member says where the class that was asked for is gone', () =
 test('a miss has no match, and near names', () => {
   const result = lookup('QWidget.setWindowTitel');
   expect(result.matches).toEqual([]);
-  expect(renderLookup('it', result)).toMatch(/^No match for it\. Near names:\n {2}QWidget::setWindowTitle\n/);
+  expect(renderLookup('it', result)).toMatch(/^No match for it\. Nearest:\n {2}QWidget::setWindowTitle\n/);
 });
 
 test('a behaviour is shown with its expression, results, evidence and cause', () => {
@@ -114,4 +119,9 @@ test('an enum value shows how its enum behaves', () => {
   expect(rulesOf('Qt.CheckState.Checked', { to: ['pyqt5', 'pyqt6'] })).toEqual(
     expect.arrayContaining(['enum-scoping', 'behaviour']),
   );
+});
+
+test('the cause of a difference is judged among the columns compared', () => {
+  const { differences } = lookup('QString::midRef', { to: ['qt5', 'qt6'] }).matches[0]!;
+  expect(differences.find(({ rule }) => rule === 'absent')?.cause).toBe('qt-version');
 });

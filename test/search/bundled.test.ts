@@ -1,12 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { wholeCatalog } from '../../src/lookup/names.ts';
+import { namesOf } from '../../src/lookup/index.ts';
 import { openBundledModel } from '../../src/model/bundled.ts';
+import { splitIndex } from '../../src/search/build.ts';
 import { search } from '../../src/search/search.ts';
 import { recordFigure } from '../../tools/figures/record.ts';
 import { seededQueries } from './queries.ts';
 
-const catalog = wholeCatalog();
+const catalog = namesOf().whole;
 const queries = seededQueries(openBundledModel().whole(), 1000);
 const keysFor = (text: string, limit = 5) => search(catalog, text, { limit }).map(({ key }) => key);
 
@@ -31,12 +32,16 @@ test.each([
   ['__iadd__', 'QSizeF::operator+=', 12],
   ['operator+=', 'QSizeF::operator+=', 20],
   ['setWindowTitel', 'QWidget::setWindowTitle', 1],
-  ['setText', 'QLabel::setText', 8],
+  ['setText', 'QLabel::setText', 1],
   ['pushbutton', 'QPushButton', 3],
 ])('%s finds %s', (text, key, within) => {
   expect(keysFor(text, within)).toContain(key);
 });
 
-test('the index is under 500 kB gzipped', () => {
-  expect(gzipSync(JSON.stringify(catalog.index)).length).toBeLessThan(500_000);
+test('the first keystroke needs under 500 kB gzipped, and the rest of the index makes it whole', () => {
+  const [first, rest] = splitIndex(catalog.index);
+  // The worker's script takes the remainder.
+  expect(gzipSync(JSON.stringify(first)).length).toBeLessThan(475_000);
+  expect(new Set([...first.concepts, ...rest])).toEqual(new Set(catalog.index.concepts));
+  expect(rest.filter(([, kind, , , uses]) => kind === 'class' || uses.length > 0)).toEqual([]);
 });

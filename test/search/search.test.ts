@@ -54,8 +54,10 @@ const classes = [
   entry('QLoop', [], { bases: ['QLoop'] }),
   entry('QtCore', [row('qRound | qRound | qRound | q_round', { kind: 'function' })], { kind: 'module' }),
 ];
-const catalog = new Catalog(JSON.parse(JSON.stringify(buildSearchIndex({ columns, classes }))));
-const found = (text: string, column?: string) => search(catalog, text, { column }).map(({ key }) => key);
+const indexOf = (entries: ClassEntry[]) => buildSearchIndex({ columns, classes: entries, usesOf: () => 0, pages: [] });
+const catalog = new Catalog(JSON.parse(JSON.stringify(indexOf(classes))));
+const found = (text: string, column?: string) =>
+  search(catalog, text, { columns: column ? [column] : [] }).map(({ key }) => key);
 const resolved = (text: string) => resolveName(catalog, text).map(({ key }) => key);
 
 describe('a name resolves', () => {
@@ -115,7 +117,7 @@ test('a class and a separator list its members', () => {
 });
 
 test('limited to a binding, C++ names still find what it has, in its spelling', () => {
-  expect(search(catalog, 'operator+=', { column: 'rust' })).toMatchObject([
+  expect(search(catalog, 'operator+=', { columns: ['rust'] })).toMatchObject([
     { spelling: 'add_assign', columns: ['rust'] },
   ]);
   expect(found('QPair.add', 'jambi6')).toEqual(['QPair::operator+=']);
@@ -128,7 +130,7 @@ test.each(['QLeaf.setTxet', 'QLaef.setText', 'QLaef.steText', 'qleafsettext', 's
 );
 
 test('the order of the classes does not change the index', () => {
-  expect(buildSearchIndex({ columns, classes: classes.toReversed() })).toEqual(buildSearchIndex({ columns, classes }));
+  expect(indexOf(classes.toReversed())).toEqual(indexOf(classes));
 });
 
 test('no query throws or exceeds the limit', () => {

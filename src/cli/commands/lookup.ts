@@ -1,12 +1,14 @@
+import { text as readText } from 'node:stream/consumers';
 import { type Command, InvalidArgumentError } from 'commander';
-import type { ColumnId } from '../../schema/columns.ts';
+import type { LookupOptions } from '../../lookup/index.ts';
+import { isColumnId } from '../../schema/columns.ts';
 import { printableJson } from '../../util/printable.ts';
 import { EXIT } from '../exit.ts';
-import { collectColumns } from '../lists.ts';
+import { collectNames } from '../lists.ts';
 import { terminalStyle } from '../terminal-style.ts';
 
 interface LookupFlags {
-  to?: ColumnId[];
+  to?: string[];
   limit?: number;
   json?: boolean;
 }
@@ -19,6 +21,9 @@ Examples:
   qt-rosetta lookup QApplication.exec_ --to pyqt6 pyside6
   qt-rosetta lookup contains_2_int --to qt5 rust
   qt-rosetta lookup PyQt5.QtCore.Qt.AlignLeft --to pyqt6
+  qt-rosetta lookup "'QWheelEvent' object has no attribute 'delta'"
+  python app.py 2>&1 | qt-rosetta lookup -
+  qt-rosetta lookup QWidget.resize --to ./PySide6_Essentials-6.13.0.whl
   qt-rosetta lookup 'QPoint::operator*' --json`;
 
 function parseLimit(value: string): number {
@@ -29,18 +34,31 @@ function parseLimit(value: string): number {
 export function registerLookup(program: Command): void {
   program
     .command('lookup')
-    .description('Show a class or member in every binding')
-    .argument('<name>', "in any binding's spelling, with or without its class")
-    .option('--to <column...>', 'only these columns, and the differences that concern them', collectColumns)
+    .description('Show a class or member in every binding, or explain an error')
+    .argument(
+      '<text...>',
+      "a name in any binding's spelling, an error, a line of code or a docs URL; - reads standard input",
+    )
+    .option('--to <source...>', 'only these columns or docs, and the differences that concern them', collectNames)
     .option('--limit <count>', `how many matches to describe (default: ${DESCRIBED_IN_TEXT}; all in JSON)`, parseLimit)
     .option('--json', 'write JSON')
     .addHelpText('after', EXAMPLES)
     .action(runLookup);
 }
 
-async function runLookup(name: string, { to, limit, json }: LookupFlags): Promise<void> {
+/** Column ids need no more than the bundled model, and `lookup` is quick only while it loads nothing else. */
+async function sourcesOf(names: readonly string[]): Promise<Pick<LookupOptions, 'to' | 'model'>> {
+  const sources = names.map((name) => (isColumnId(name.toLowerCase()) ? name.toLowerCase() : name));
+  if (sources.every(isColumnId)) return { to: sources };
+  const { openModel } = await import('../../open/index.ts');
+  const model = await openModel(sources);
+  return { model, to: model.columnsOf.flat().map(({ id }) => id) };
+}
+
+async function runLookup(words: string[], { to = [], limit, json }: LookupFlags): Promise<void> {
   const { lookup, renderLookup } = await import('../../lookup/index.ts');
-  const result = lookup(name, { to, limit: limit ?? (json ? undefined : DESCRIBED_IN_TEXT) });
+  const name = words.join() === '-' ? await readText(process.stdin) : words.join(' ');
+  const result = lookup(name, { ...(await sourcesOf(to)), limit: limit ?? (json ? undefined : DESCRIBED_IN_TEXT) });
   process.exitCode = result.matches.length > 0 ? EXIT.done : EXIT.negative;
   process.stdout.write(json ? printableJson(result) : renderLookup(name, result, terminalStyle()));
 }

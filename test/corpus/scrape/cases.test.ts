@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkSources } from '../../../src/check/index.ts';
 import { compare, type DiffOptions, diff, loadSource, scrape } from '../../../src/index.ts';
+import { lookup } from '../../../src/lookup/index.ts';
 import { openModel } from '../../../src/open/index.ts';
 import { lineOf } from '../../scraper/readers/outline.ts';
 import { DOCS, unpacked } from './docs.ts';
@@ -99,6 +100,8 @@ const CASES: Record<number, (at: At) => Promise<void>> = {
     expect(entry?.members.find(({ name }) => name === 'dig')?.columns.pyqt6?.status).toBe('absent');
     const { findings } = await checkSources([at('app.py')], { from: at('old.jsonl'), to: [at('new.jsonl')] });
     expect(findings).toContainEqual(expect.objectContaining({ key: 'QBurrow::dig', line: 3 }));
+    const model = await openModel([at('new.jsonl')]);
+    expect(lookup('QBurrow', { model }).matches[0]?.columns.pyqt6?.status).toBe('present');
   },
   async 17(at) {
     expect((await read(at())).classes).toMatchObject([

@@ -1,3 +1,5 @@
+import { isTyping } from '../../client/shortcut.ts';
+
 const dialog = document.querySelector('dialog.search') as HTMLDialogElement;
 
 function open(): void {
@@ -5,11 +7,6 @@ function open(): void {
   const input = dialog.querySelector('input');
   input?.focus();
   input?.select();
-}
-
-function isTyping(target: EventTarget | null): boolean {
-  const fields = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio])';
-  return target instanceof Element && target.closest(fields) !== null;
 }
 
 document.addEventListener('keydown', (event) => {
@@ -29,6 +26,6 @@ document.addEventListener('click', ({ target, ctrlKey, metaKey }) => {
   if (!(target instanceof Element)) return;
   if (target.closest('[data-open-search]')) open();
   // A result on this very page is reached without a load, which would leave the dialog over it.
-  else if (target === dialog || (target.closest('dialog.search :is(a, button)') && !ctrlKey && !metaKey))
+  else if (target === dialog || (target.closest('dialog.search :is(a, form button)') && !ctrlKey && !metaKey))
     dialog.close();
 });

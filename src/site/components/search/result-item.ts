@@ -1,4 +1,5 @@
 import { familyOfLabel } from '../../../bindings/packages.ts';
+import type { TopicPage } from '../../../search/search-index.ts';
 import { unique } from '../../../util/collections.ts';
 import { chosenColumns } from '../../client/preferences.ts';
 import type { LinkedHit } from './protocol.ts';
@@ -6,7 +7,7 @@ import type { LinkedHit } from './protocol.ts';
 const MOST_LABELS = 4;
 
 /** Scraped names only ever become text nodes. */
-function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
+export function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
   const created = document.createElement(tag);
   if (className) created.className = className;
   created.append(...children);
@@ -35,6 +36,18 @@ function describeColumns(ids: readonly string[], labels: ReadonlyMap<string, str
   const isWhole = (family: string): boolean =>
     [...labels.values()].every((label) => familyOfLabel(label) !== family || named.includes(label));
   return unique(named.map((label) => (isWhole(familyOfLabel(label)) ? familyOfLabel(label) : label))).join(', ');
+}
+
+const PAGE_KINDS: Record<TopicPage['kind'], string> = {
+  guide: 'Guide',
+  porting: 'Porting',
+  release: 'Release',
+  module: 'Module',
+  binding: 'Binding',
+};
+
+export function pageItem({ path, title, kind }: TopicPage): HTMLAnchorElement {
+  return linkItem(path, element('b', 'hit-key', title), ' ', element('small', '', PAGE_KINDS[kind]));
 }
 
 export function hitItem(hit: LinkedHit, labels: ReadonlyMap<string, string>): HTMLAnchorElement {

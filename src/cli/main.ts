@@ -10,9 +10,10 @@ import { registerCheck } from './commands/check.ts';
 import { registerDiff } from './commands/diff.ts';
 import { registerLookup } from './commands/lookup.ts';
 import { registerScrape } from './commands/scrape.ts';
+import { registerTranslate } from './commands/translate.ts';
 import { EXIT } from './exit.ts';
 
-const COMMANDS = [registerScrape, registerBuild, registerLookup, registerDiff, registerCheck];
+const COMMANDS = [registerScrape, registerBuild, registerLookup, registerDiff, registerCheck, registerTranslate];
 
 const AFTER_HELP = `
 Columns:
@@ -20,12 +21,14 @@ Columns:
   ${COLUMN_IDS.slice(9).join(' ')}
 
 Exit codes:
-  0 done; 1 findings at or above --fail-on, or no match; 2 could not do the job
+  0 done; 1 findings at or above --fail-on, no match, or a part untranslated;
+  2 could not do the job
 
 Examples:
   qt-rosetta lookup QRect::contains --to pyside6 rust
   qt-rosetta diff pyqt5 pyqt6 --class QFileDialog
   qt-rosetta check src --from pyqt5 --to pyside6
+  qt-rosetta translate window.h window.cpp --from qt6 --to pyside6
   qt-rosetta scrape /usr/share/qt5/doc --out qt5.jsonl.gz
   qt-rosetta build --out site`;
 

@@ -19,6 +19,9 @@ const qtLibraries = join(home, 'qt/PyQt6/Qt6/lib');
 const jarOf = (artifact: string): string => join(home, `${artifact}-${VERSION}.jar`);
 const classPath = ARTIFACTS.map(jarOf).join(':');
 
+/** What it takes to compile and run other code on QtJambi. */
+export const JAMBI_RUNTIME = { classPath, env: { LD_LIBRARY_PATH: qtLibraries } };
+
 async function setUp(): Promise<void> {
   await requireDebianPackages(SYSTEM_LIBRARIES);
   await mkdir(home, { recursive: true });
@@ -51,7 +54,7 @@ function toolchain(count: number): Toolchain {
       program: 'java',
       // QtJambi unpacks its library and keeps preferences, which must not outlast the run.
       args: [`-Djava.io.tmpdir=${folder}`, `-Duser.home=${folder}`, '-cp', `${classPath}:.`, 'Driver', String(count)],
-      env: { LD_LIBRARY_PATH: qtLibraries },
+      env: JAMBI_RUNTIME.env,
     }),
   };
 }

@@ -28,6 +28,16 @@ incremental = false
 
 const home = packagePath('.cache/runtimes/rust');
 
+const places = ['--manifest-path', join(home, 'Cargo.toml'), '--target-dir', join(home, 'target')];
+
+/** What it takes to build other code beside the cases. */
+export const RUST_RUNTIME = {
+  home,
+  cargoArguments: ['build', '--quiet', '--color', 'never', '--message-format', 'short', ...places],
+  // The crates' C++ half asks for debug information, which only this flag of GCC's can take back.
+  env: { CXXFLAGS: '-gtoggle -w', QT_SELECT: '5', CRATES_VERSION: VERSION },
+};
+
 function casesArray(snippets: Snippet[]): string {
   const closures = snippets.map(
     ({ statements, result }) => `|| unsafe { ${statements.join(' ')} let text = (&&Shown(${result})).text(); text },`,
@@ -41,13 +51,7 @@ const toolchain: Toolchain = {
     await writeFile(join(home, 'Cargo.toml'), MANIFEST);
     await writeFile(join(home, 'src/cases.rs'), casesArray(snippets));
     await copyFile(packagePath('tools/probe/rust/driver.rs'), join(home, 'src/main.rs'));
-    const places = ['--manifest-path', join(home, 'Cargo.toml'), '--target-dir', join(home, 'target')];
-    return {
-      program: 'cargo',
-      args: ['build', '--quiet', '--color', 'never', '--message-format', 'short', ...places],
-      // The crates' C++ half asks for debug information, which only this flag of GCC's can take back.
-      env: { CXXFLAGS: '-gtoggle -w', QT_SELECT: '5', CRATES_VERSION: VERSION },
-    };
+    return { program: 'cargo', args: RUST_RUNTIME.cargoArguments, env: RUST_RUNTIME.env };
   },
   errorLine: /^src\/cases\.rs:(\d+):\d+: error/gm,
   placeholder: { statements: [], result: 'false' },

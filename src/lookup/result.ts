@@ -1,4 +1,5 @@
-import type { ClassCell, Column, Difference, Evidence, Status } from '../schema/model.ts';
+import type { advisedDifference } from '../code/index.ts';
+import type { ClassCell, Column, Evidence, Status } from '../schema/model.ts';
 import type { Answer } from '../search/answer.ts';
 import type { ConceptKind } from '../search/search-index.ts';
 
@@ -22,6 +23,9 @@ export interface LookupCell extends Pick<ClassCell, 'since' | 'until' | 'gaps' |
   url?: string | undefined;
 }
 
+/** With its advice for each column that has lost something by it. */
+export type LookupDifference = ReturnType<typeof advisedDifference>;
+
 export interface LookupMatch {
   key: string;
   kind: ConceptKind;
@@ -30,7 +34,7 @@ export interface LookupMatch {
   /** The class that the name asked for, where it inherits the member; its status in each column is its own. */
   through?: { key: string; columns: Record<string, Status> } | undefined;
   columns: Record<string, LookupCell>;
-  differences: Difference[];
+  differences: LookupDifference[];
   /** For a class: its direct bases, and its members that differ between the columns compared. */
   bases?: string[] | undefined;
   differingMembers?: { key: string; rules: string[] }[] | undefined;

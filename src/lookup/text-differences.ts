@@ -1,6 +1,7 @@
 import type { Difference, Observation } from '../schema/model.ts';
 import { groupBy } from '../util/collections.ts';
 import type { Page } from './page.ts';
+import type { LookupDifference } from './result.ts';
 
 const CAUSES: Record<Difference['cause'], string> = {
   binding: 'due to the binding',
@@ -22,7 +23,7 @@ function writeObservations(page: Page, observations: readonly Observation[]): vo
   }
 }
 
-export function writeDifference(page: Page, difference: Difference, overloaded: boolean): void {
+export function writeDifference(page: Page, difference: LookupDifference, overloaded: boolean): void {
   const { rule, subject, evidence, cause, message, behaviour, overload, advice = behaviour?.advice } = difference;
   const types = overloaded && overload !== undefined && subject?.slice(0, subject.lastIndexOf(')') + 1);
   const where = types && !message.includes(types) ? ` in ${types}` : '';

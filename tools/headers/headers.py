@@ -3,6 +3,7 @@
 Usage: headers.py <include folder>...
 """
 
+import glob
 import json
 import os
 import re
@@ -106,12 +107,15 @@ def walk(parent, scope):
                 entry(child.spelling)["bases"].append(class_of(child.underlying_typedef_type))
 
 
+includes = [f"{module}/{module}" for module in modules]
+# A module's own header leaves out the classes for each version of OpenGL.
+includes += [file for folder in folders for file in sorted(glob.glob(f"{folder}/qopenglfunctions_[1-4]*.h"))]
 compiler_headers = subprocess.check_output(["g++", "-print-file-name=include"], text=True).strip()
 unit = Index.create().parse(
     "all.cpp",
     args=["-std=c++17", "-fPIC", "-ferror-limit=0", f"-isystem{compiler_headers}"]
     + [f"-I{folder}" for folder in (*roots, *folders)],
-    unsaved_files=[("all.cpp", "".join(f"#include <{module}/{module}>\n" for module in modules))],
+    unsaved_files=[("all.cpp", "".join(f"#include <{file}>\n" for file in includes))],
     options=TranslationUnit.PARSE_SKIP_FUNCTION_BODIES | TranslationUnit.PARSE_DETAILED_PROCESSING_RECORD,
 )
 for diagnostic in unit.diagnostics:

@@ -72,10 +72,10 @@ function affects(review: Review, use: Use, call: Call, change: Change): boolean 
       // Which keywords the target takes is judged from its signatures, name by name.
       return !raises(change.after) && call.args.some(({ keyword }) => keyword);
     case 'getter-type':
-    case 'getter-value':
       return call.role !== 'discarded';
     case undefined:
       return isLikeCase(review, call, change) && meetsEdgeCase(review, use, call.operands, change);
+    // That a getter's value differs on one sample, as `getter-value` has it, says nothing of the user's object.
     default:
       return false;
   }

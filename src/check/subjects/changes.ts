@@ -47,10 +47,5 @@ export function reported(changes: readonly Change[], at: number): Problem[] {
   const byKind = new Map(
     changes.toReversed().map((change) => [change.difference.pattern ?? change.finding.subject, change]),
   );
-  // That a getter differs on one sample says little about the user's object.
-  return [...byKind].map(([kind, { finding }]) => ({
-    ...finding,
-    at,
-    ...(kind === 'getter-value' && { severity: 'info' }),
-  }));
+  return [...byKind.values()].map(({ finding }) => ({ ...finding, at }));
 }

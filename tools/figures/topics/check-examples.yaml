@@ -1,24 +1,12 @@
-title: "`check` on Debian's PyQt5 examples"
+title: "`check` and `--fix` on Debian's PyQt5 examples"
 command: npx tsx test/corpus/check/survey.ts
 method: |
-  An error is confirmed if the target raises on that name, or on a call with arguments of the same types. A script
-  then follows the advice where it is a plain edit. A program has started once its event loop has run without an
-  exception.
+  An error is confirmed if the target raises on that name, or on a call with arguments of the same types. Every
+  program that starts under PyQt5, offscreen and offline, is started again after `--fix`. It has started once its
+  event loop has run without an exception. The last column also runs the commands that `check` names for generated
+  files, which `--fix` does not edit.
 caveat: |
-  Confirming does not test whether the receiver's class was told right. The unconfirmed errors could not be tried;
-  none was refuted. Programs that use the network, a bus, QML, media or another process are not run.
-rows:
-  - {
-      "Target": "pyqt6",
-      "Errors": 3405,
-      "Confirmed": 3365,
-      "Programs left without an error": 68,
-      "Of those, start": 65,
-    }
-  - {
-      "Target": "pyside6",
-      "Errors": 1423,
-      "Confirmed": 1423,
-      "Programs left without an error": 73,
-      "Of those, start": 70,
-    }
+  Confirming does not test whether the receiver's class was told right, and some errors cannot be tried. Starting
+  runs little of a program. Fixes were added while looking at these programs' failures, so they are no unseen sample.
+  Those that still fail mostly need what Qt 6 dropped, such as `QRegExp`, `QTextCodec` or the old multimedia classes.
+rows: []

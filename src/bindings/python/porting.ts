@@ -27,6 +27,9 @@ export interface PortingTraits {
   resourceCommand(resources: string, output: string): string;
   /** The decorator that does the job of `Q_CLASSINFO`. */
   classInfo: { name: string; write(decorator: string, key: string, value: string): string };
+  /** What its package has beside modules, and how to get at the binding's version. */
+  packageNames: string[];
+  versionAdvice: string;
   /** Modules whose classes stand in a namespace of the module's own name. */
   namespacedModules: string[];
   /** Spellings that work, but that the binding warns of, with those that replace them. */
@@ -65,6 +68,8 @@ function pyqtTraits(major: number): PortingTraits {
         ? `pyside6-rcc ${resources} | sed s/PySide6/PyQt6/ > ${output}`
         : `pyrcc${major} ${resources} -o ${output}`,
     classInfo: { name: 'pyqtClassInfo', write: (decorator, key, value) => `${decorator}(${key}, ${value})` },
+    packageNames: [],
+    versionAdvice: 'Use `PYQT_VERSION_STR` or `PYQT_VERSION`, in QtCore',
     namespacedModules: [],
     outdatedNames: {},
     hasFeatures: false,
@@ -94,6 +99,8 @@ function pysideTraits(generation: number, version: string): PortingTraits {
     formCommand: (form, output) => `pyside${suffix}-uic ${form} -o ${output}`,
     resourceCommand: (resources, output) => `pyside${suffix}-rcc ${resources} -o ${output}`,
     classInfo: { name: 'ClassInfo', write: (decorator, key, value) => `${decorator}({${key}: ${value}})` },
+    packageNames: ['__version__', '__version_info__'],
+    versionAdvice: "Use the package's `__version__`",
     namespacedModules: generation === 2 ? ['QtCharts', 'QtDataVisualization'] : [],
     outdatedNames: generation === 6 ? { exec_: 'exec' } : {},
     hasFeatures: true,

@@ -11,6 +11,9 @@ function whyAbsent({ source, target, traits }: Review, name: string): Pick<Probl
   if (dropped && source.qtMajor < dropped.removedIn && dropped.removedIn <= target.qtMajor) {
     return { advice: dropped.advice, cause: 'qt-version' };
   }
+  if (traits.source.packageNames.includes(name)) {
+    return traits.target.packageNames.includes(name) ? undefined : { advice: traits.target.versionAdvice };
+  }
   if (name === OMNIBUS_MODULE) {
     const isLost = source.traits.hasOmnibusModule && !target.traits.hasOmnibusModule;
     return isLost ? { advice: 'Import each name from its own module' } : undefined;
@@ -24,7 +27,7 @@ function find(expression: Import | Attribute, review: Review): Found {
   const why = module && whyAbsent(review, module.name);
   if (!module || !why) return undefined;
   const { name, at, entries } = module;
-  const message = `${review.label} has no module ${name}.`;
+  const message = `${review.label} has no ${name.startsWith('_') ? '' : 'module '}${name}.`;
   return importError({ rule: 'absent', key: name, at, message, retires: entries, ...why });
 }
 

@@ -1,7 +1,7 @@
 // Inference works in the source. These are the values whose type the port itself changes.
 import { calleeOf } from '../infer/callees.ts';
 import { isIntEnum, valueOfType } from '../infer/qt-values.ts';
-import { agreed, isOwnClass, type Reached, type Value } from '../infer/value.ts';
+import { agreed, builtin, isOwnClass, type Reached, type Value } from '../infer/value.ts';
 import { valuesOfName } from '../python/scopes.ts';
 import type { Expression } from '../python/syntax.ts';
 import type { Port } from './port.ts';
@@ -30,6 +30,16 @@ function keyCombination(port: Port, expression: Expression): Value | undefined {
   const keys = keyParts(port, expression)?.filter((part) => typeName(part) === 'Qt.Key');
   const of = keys?.length === 1 && port.source.qtMajor < 6 && port.target.classNamed('QKeyCombination');
   return of ? { kind: 'instance', of } : undefined;
+}
+
+/** `Qt.AlignLeft + Qt.AlignTop`, where both are ints still. Their sum is a plain int, which no enum parameter takes. */
+function sumOfEnums(port: Port, expression: Expression): Value | undefined {
+  if (expression.kind !== 'operation' || expression.operator !== '+' || expression.parts.length !== 2) return undefined;
+  const areInts = expression.parts.every((part) => {
+    const value = port.inference.of(part);
+    return value.kind === 'enum-value' ? isIntEnum(port.target, value.member) : sumOfEnums(port, part);
+  });
+  return areInts && port.source.qtMajor < port.target.qtMajor ? builtin('int') : undefined;
 }
 
 function calledMember({ inference }: Port, expression: Expression): Reached | undefined {
@@ -61,5 +71,7 @@ export function changedResult(port: Port, expression: Expression, steps = 0): [R
 
 /** Undefined where the value stays what it is in the source. */
 export function valueInTarget(port: Port, expression: Expression): Value | undefined {
-  return expression.kind === 'operation' ? keyCombination(port, expression) : changedResult(port, expression)?.[1];
+  return expression.kind === 'operation'
+    ? (keyCombination(port, expression) ?? sumOfEnums(port, expression))
+    : changedResult(port, expression)?.[1];
 }

@@ -16,6 +16,7 @@ import { fixFiles, patchFiles } from '../../../src/check/fix/files.ts';
 import { fixInPasses } from '../../../src/check/fix/passes.ts';
 import { readOriginal, replaceFile } from '../../../src/check/fix/write.ts';
 import { checkCode } from '../../../src/check/index.ts';
+import { filterOf } from '../../../src/report/report.ts';
 import { routeOf } from '../code.ts';
 import { project } from '../project.ts';
 
@@ -115,8 +116,11 @@ test.each([
 
 test('leaves a file with a syntax error, and what the filter leaves out', () => {
   const folder = project({ 'a.py': `${OLD}def (:\n`, 'b.py': OLD });
-  fix(folder, 'pyqt6', { wants: ({ rule }) => rule === 'renamed' });
-  expect([read(folder), read(folder, 'b.py')]).toEqual([`${OLD}def (:\n`, OLD.replace('Qt5', 'Qt6')]);
+  const accepted = checker(folder)(new Map()).findings.filter(({ rule }) => rule === 'enum-scoping');
+  for (const options of [{ rules: ['renamed'] }, { skipRules: ['enum-scoping'] }, { baseline: accepted }]) {
+    fix(folder, 'pyqt6', { wants: filterOf(options) });
+    expect([read(folder), read(folder, 'b.py')]).toEqual([`${OLD}def (:\n`, OLD.replace('Qt5', 'Qt6')]);
+  }
 });
 
 test.each([

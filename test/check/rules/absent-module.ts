@@ -24,4 +24,8 @@ export default [
       ],
     ],
   },
+  {
+    route: ['pyside6', 'pyqt6'],
+    invalid: [['from PySide6 import __version__\nprint(__version__)', 'error absent __version__']],
+  },
 ] satisfies Table[];

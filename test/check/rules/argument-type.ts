@@ -5,6 +5,11 @@ export default [
     route: ['pyqt5', 'pyqt6'],
     valid: ['QRectF().contains(QPointF()), QRectF().contains(*things), QPoint(1.5, 2), QLabel().setText(1, 2)'],
     invalid: [
+      [
+        'QLabel().setAlignment(Qt.AlignmentFlag.AlignLeft + Qt.AlignmentFlag.AlignTop)',
+        'error parameter-type QLabel::setAlignment',
+        'QLabel().setAlignment(Qt.AlignmentFlag(Qt.AlignmentFlag.AlignLeft + Qt.AlignmentFlag.AlignTop))',
+      ],
       ['QRectF().contains(QPoint())', 'error parameter-type QRectF::contains', 'QRectF().contains(QPointF(QPoint()))'],
       [
         'QMimeData().setData("a", "b"), QMimeData().setData("a", "é" + str(b))',

@@ -17,12 +17,19 @@ export function typeIn({ target }: Review, draft: Draft, type: Value): string {
   return draft.name(entry?.columns[id]?.module ?? '', [owner, name].filter(Boolean).join('.'));
 }
 
+/** Qt 6 gave the weights other numbers: 75, which was bold, is now 700. */
+function isRenumbered({ gives }: Conversion): boolean {
+  return typeName(gives) === 'QFont.Weight';
+}
+
 /** For advice: `QPointF(…)`, `….value`. */
 export function templateOf(conversion: Conversion): string {
+  if (isRenumbered(conversion)) return 'a named weight, such as QFont.Weight.Bold,';
   return 'template' in conversion ? conversion.template : `${typeName(conversion.gives)}(…)`;
 }
 
 export function convert(review: Review, draft: Draft, expression: Expression, conversion: Conversion): Draft {
+  if (isRenumbered(conversion)) return draft;
   const isPlainText = expression.kind === 'literal' && /^(['"])[ !#-&(-[\]-~]*\1$/.test(review.textOf(expression));
   if (isPlainText && typeName(conversion.gives) === 'bytes') return draft.wrap(expression, 'b…');
   return draft.wrap(

@@ -39,4 +39,5 @@ export default [
     valid: ['QPoint(7 // 2, int(1.5)), QPoint(unknown, 0), QPointF(1, 2)'],
     invalid: [['QPoint(7 / 2, 20.)', 'error parameter-type QPoint::QPoint', 'QPoint(int(7 / 2), int(20.))']],
   },
+  { route: ['pyqt5', 'pyside6'], invalid: [['QFont().setWeight(75)', 'error parameter-type QFont::setWeight']] },
 ] satisfies Table[];

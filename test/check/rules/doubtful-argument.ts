@@ -2,8 +2,8 @@ import type { Table } from './table.ts';
 
 export default [
   {
-    route: ['pyqt5', 'pyside6'],
-    valid: ['QObject().findChildren(make())', 'QFont().setWeight(QFont.Bold)'],
-    invalid: [['QFont().setWeight(weight)', 'warning parameter-type QFont::setWeight']],
+    route: ['pyqt5', 'pyqt6'],
+    valid: ['QObject().findChildren(make())', 'QTouchEvent(kind)'],
+    invalid: [['QTouchEvent(kind, device)', 'warning parameter-type QTouchEvent::QTouchEvent']],
   },
 ] satisfies Table[];

@@ -37,6 +37,8 @@ def named(path):
 
 
 def instance(path):
+    if re.search("Multimedia|Network|DBus|WebEngine", named(path).__module__):
+        raise Untried(path)  # It would reach a device or a bus.
     try:
         return type("Derived", (named(path),), {})()
     except TypeError as error:
@@ -71,6 +73,11 @@ def trial(finding):
         signal = getattr(instance(owner), name)
         selector = {"str": str, "int": int}.get(subject[1:-1]) or named(subject[1:-1])
         return lambda: signal[selector]
+    if subject == "signal":
+        member = getattr(instance(owner), name)
+        return lambda: member.connect
+    if subject and subject.count(" ") != 2:
+        raise Untried(subject)
     if subject:
         left, operator, right = subject.split(" ")
         operands = {"left": sample(left), "right": sample(right)}
@@ -80,15 +87,15 @@ def trial(finding):
     if "has no module" in finding["message"]:
         return lambda: importlib.import_module(f"{PACKAGE}.{key}")
     if finding["rule"] == "moved-module":
-        new, old = re.search(r"is in (\w+) in \w+, not in (\w+)", finding["message"]).groups()
+        new, old = re.search(r"is in (\w+)\S* in \w+, not in (\w+)", finding["message"]).groups()
         if old not in modules or (new in modules and not hasattr(modules[new], written)):
             raise Untried(new)
         return lambda: getattr(modules[old], written)
     if owner:
         holder = instance(owner) if finding["message"].startswith("On an instance") else named(owner)
         return lambda: getattr(holder, written)
-    if finding["module"] not in modules:
-        raise Untried(finding["module"])
+    if finding.get("module") not in modules:
+        raise Untried(key)
     holder = next((module for module in modules.values() if hasattr(module, written)), None)
     return lambda: getattr(holder, written)
 

@@ -6,7 +6,9 @@ export type Verdict = 'confirmed' | 'refuted' | 'untried';
 
 /** What the real target says to each of its error findings. */
 export function confirmErrors(findings: Finding[], target: 'pyqt6' | 'pyside6', home: string): [Finding, Verdict][] {
-  const errors = findings.filter((finding) => finding.severity === 'error' && finding.target === target);
+  const errors = findings.filter(
+    (finding) => finding.severity === 'error' && finding.target === target && finding.file!.endsWith('.py'),
+  );
   const lines = new Map(
     [...new Set(errors.map(({ file }) => file!))].map((file) => [file, readFileSync(file, 'utf8').split('\n')]),
   );

@@ -5,7 +5,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { check } from '../../../src/check/index.ts';
 import { confirmErrors } from './confirm.ts';
 import { examplesOf } from './examples.ts';
-import { fixFolder, start } from './start.ts';
+import { fixFolder, regenerate, start } from './start.ts';
 
 /** survey.ts tries them all. These are of different kinds, and each has a folder to itself or needs no other file. */
 const PROGRAMS = [
@@ -51,11 +51,12 @@ describe("Debian's PyQt5 examples", () => {
       expect(verdicts.map(([, verdict]) => verdict)).toEqual(['confirmed', 'refuted']);
     });
 
-    it('start after --fix', () => {
+    it('start after --fix and the commands that it names', () => {
       const folder = join(scratch, target);
       const isAlone = (program) => program.split('/').length === 2;
       const parts = PROGRAMS.map((program) => (isAlone(program) ? program : dirname(program)));
       for (const part of parts) cpSync(join(examples, part), join(folder, part), { recursive: true });
+      regenerate(fixFolder(folder, target), target);
       expect(fixFolder(folder, target).filter(({ severity }) => severity === 'error')).toEqual([]);
       const outcomes = start(target, folder, PROGRAMS, scratch);
       expect(PROGRAMS.map((program, index) => `${program}: ${outcomes[index]}`)).toEqual(

@@ -1,6 +1,5 @@
 import type { ScrapeOptions } from '../../scraper/options.ts';
 import { BINDINGS } from '../bindings/index.ts';
-import { advisedFinding } from '../code/index.ts';
 import { parseRelease } from '../model/releases/source-name.ts';
 import { openModel } from '../open/index.ts';
 import { createReport, type ReportOptions, type Survey } from '../report/report.ts';
@@ -10,6 +9,7 @@ import type { ClassEntry, Column } from '../schema/model.ts';
 import type { Report } from '../schema/report.ts';
 import type { Snapshot } from '../schema/snapshot.ts';
 import { isNewer } from '../util/order.ts';
+import { withAdvice } from './advice.ts';
 import { type Pair, pairOf } from './pair.ts';
 import type { DiffScope } from './scope.ts';
 import { surveyPair } from './survey.ts';
@@ -95,7 +95,7 @@ export async function surveyDiff(
   const pair = (opens && (await openedPair(from, to, options))) || (await alignedPair(from, to, options));
   const survey = surveyPair(pair, options);
   const target = { column: pair.to, entryOf: pair.entryOf };
-  return { ...survey, findings: survey.findings.map((finding) => advisedFinding(finding, target)) };
+  return { ...survey, findings: survey.findings.map((finding) => withAdvice(finding, target)) };
 }
 
 /** What someone who goes from one API to another loses, gains and has to change. */

@@ -2,6 +2,7 @@ import { valueIn } from '../model/causes.ts';
 import { lostModule } from '../model/modules.ts';
 import { patternTitle } from '../model/rules/patterns.ts';
 import { readNoteSources } from '../model/semantics/measured/note-sources.ts';
+import { usesOf } from '../model/usage.ts';
 import type { ClassEntry, MemberRow } from '../schema/model.ts';
 import type { Finding } from '../schema/report.ts';
 import type { Pair } from './pair.ts';
@@ -25,6 +26,8 @@ export function patternOf(
   if (rule === 'added') return `${to.label} has more`;
   const module = row ? undefined : lostModule(entry, from, to);
   if (module) return `${to.label} has no ${module}`;
+  const isUnusedValue = rule === 'absent' && row?.kind === 'enum-value' && row.enum && usesOf(row.key).programs === 0;
+  if (isUnusedValue) return `${entry.key}::${row.enum} loses values that are seldom used`;
   if (rule === 'keyword-name') return 'Keyword arguments have other names';
   if (rule === 'renamed' && severity === 'info') return `${to.label} spells names its own way`;
   const difference = (row ?? entry).differences.find((each) => each.rule === rule && each.subject === subject);

@@ -60,11 +60,15 @@ export function placesText(places: Entry): string {
   return keys.slice(0, NAMED_PLACES).join(', ') + (more > 0 ? ` and ${more.toLocaleString('en')} more` : '');
 }
 
-/** What most programs meet, each name once. A report that is no longer than this list needs none. */
+/** What most programs meet, each name and each piece of advice once. A report that is no longer than this list needs none. */
 export function firstSteps(findings: readonly Finding[]): Entry[] {
   const entries = entriesFor(findings).filter(([{ severity, file }]) => severity !== 'info' && file === undefined);
   if (entries.length <= FIRST_STEPS) return [];
-  const distinct = groupBy(entries.sort(byReach), (entry) => (entry.length > 1 ? entry : entry[0].key));
+  const byKey = groupBy(entries.sort(byReach), (entry) => (entry.length > 1 ? entry : entry[0].key));
+  const distinct = groupBy(
+    [...byKey.values()].map(([first]) => first),
+    (entry) => entry[0].advice ?? entry,
+  );
   return [...distinct.values()].slice(0, FIRST_STEPS).map(([first]) => first);
 }
 

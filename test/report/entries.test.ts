@@ -32,6 +32,7 @@ test('the first steps are the ten most used, each name once, and no info', () =>
     finding('QNew', { severity: 'info', uses: 99 }),
   ];
   expect(keysOf(firstSteps(findings))).toEqual([11, 10, 9, 8, 7, 6, 5, 4, 3, 2].map((index) => `Q${index}`));
+  expect(keysOf(firstSteps(many(12, 'Q', { advice: 'Do without' })))).toEqual(['Q11']);
   expect(firstSteps(many(10, 'Q'))).toEqual([]);
   expect(firstSteps(many(12, 'Q', { file: 'app.py' }))).toEqual([]);
 });
@@ -39,7 +40,7 @@ test('the first steps are the ten most used, each name once, and no info', () =>
 describe('a report with a pattern', () => {
   const symptom = (subject) =>
     many(20, 'QEnum', { rule: 'behaviour', subject, message: `Symptom ${subject}.`, pattern: '<Enums>' });
-  const survey = surveyOf([...symptom('a'), ...symptom('b'), ...many(11, 'QGone', { advice: 'Do without' })]);
+  const survey = surveyOf([...symptom('a'), ...symptom('b'), ...many(11, 'QGone')]);
   const report = createReport(survey);
 
   test.each(['text', 'markdown', 'html'])(

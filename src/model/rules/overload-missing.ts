@@ -11,8 +11,10 @@ export const MISSING = 'missing';
 function isUnevenlyListed({ facts }: RowView, { seed }: OverloadView, side: Side): boolean {
   // A trial shows whether a binding that runs really lacks the default constructor.
   if (facts.model.kind === 'constructor' && seed.shape.slots.length === 0) return side.measuredModules.size === 0;
-  if (facts.model.kind === 'signal') return !side.isCpp || !seed.side.isCpp;
-  return isCopy(seed) || isOperatorName(facts.name) || facts.name === 'qHash';
+  if (seed.placed.member.kind === 'signal') return !side.isCpp || !seed.side.isCpp;
+  // A getter that shares its name with a signal is hidden by it in a binding's listing.
+  if (facts.model.kind === 'signal') return !side.isCpp;
+  return seed.placed.member.kind === 'macro' || isCopy(seed) || isOperatorName(facts.name) || facts.name === 'qHash';
 }
 
 /** Whether a side's silence on an overload says that it lacks it. */
@@ -34,7 +36,7 @@ function stateIn(view: RowView, overload: OverloadView, side: Side): string | un
   if (isQt3Support && !side.isCpp && side.binding.cppColumn !== 'qt4') return undefined;
   if (overload.members.has(side) || overload.covers.has(side)) return 'present';
   if (isQt3Support && !side.isCpp) return undefined;
-  const isSignal = view.facts.model.kind === 'signal';
+  const isSignal = overload.seed.placed.member.kind === 'signal';
   // A connection names a signal's overload by its exact types, so no conversion helps.
   const isSure = view.complete.has(side) && (isSignal || !overload.doubtful.has(side));
   if (isSure && isComparable(view, overload, side)) return MISSING;
@@ -65,8 +67,9 @@ export const overloadMissing: Rule = {
   judge: (change) => {
     const { key, from, to, difference } = change;
     const stated = signatureAt(change, from.value === MISSING ? to : from);
-    const overload = (change.row?.kind !== 'signal' && stated) || `${key}${difference.subject}`;
-    const evidence = change.row?.kind === 'signal' && to.column.language !== 'cpp' ? 'inferred' : undefined;
+    const isSignal = stated === undefined || change.row?.kind === 'signal';
+    const overload = (!isSignal && stated) || `${key}${difference.subject}`;
+    const evidence = isSignal && to.column.language !== 'cpp' ? 'inferred' : undefined;
     if (from.value === MISSING)
       return { rule: 'added', severity: 'info', message: `${to.column.label} also has ${overload}.` };
     // No advice: the nearest overload may do something else. The replacements say what does the same.

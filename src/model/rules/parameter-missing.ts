@@ -8,14 +8,14 @@ export const parameterMissing: Rule = {
   title: 'Parameter missing',
   reason: 'An overload takes a parameter in one column that it does not take in another.',
   ofRow: (view) =>
-    parameterAspects(view, 'The parameter', (parameter, { forms, takesElsewhere }) => {
+    parameterAspects(view, 'The parameter', (parameter, { forms, doesWithout, takesElsewhere }) => {
       const { bySide, implied } = parameter;
       if (implied || bySide.size === forms.size || /^(?:qHash$|operator\W)/.test(view.facts.name)) return undefined;
       // What the others write through may come back as a result, which is a matter of result shape.
       const written = [...bySide].find(([side, { type }]) => side.isCpp && type.writable)?.[1].type;
       const values = valuesOf(forms, ({ shape, placed }, side) => {
         const own = bySide.get(side);
-        if (own) return own.omittable ? 'optional' : 'required';
+        if (own) return own.omittable || doesWithout(side, parameter) ? 'optional' : 'required';
         // It has only changed its place.
         if (shape.slots.some(({ param }) => param.name === parameter.name)) return undefined;
         const result = view.comparison.types.resolve(side.binding, placed.member.result, view.classKey);

@@ -6,7 +6,7 @@ const PATTERNS = new Map([
   ['stl-iterators', 'STL-style iterators are left out'],
   ['flags-types', 'Flags have no type of their own beside their enum'],
   ['out-parameters', 'Out-parameters become results'],
-  ['reserved-words', 'A name that is, or was, a keyword takes an underscore'],
+  ['reserved-words', 'A name that is, or was, a keyword gains or loses an underscore'],
   ['platform-conversions', 'Conversions to and from the types of one operating system are left out'],
   ['protected-members', 'Protected members are left out'],
   ['compiled-out', 'What a default build of Qt 5 already lacks is gone'],

@@ -12,6 +12,8 @@ import type { Aspect, Change, RowView, Rule, Verdict } from './rule.ts';
 const REFUSALS = new Set([MISSING, NOT_TAKEN, REQUIRED]);
 /** The rules that read no more than a type's name, which is what stubs get wrong most. */
 const OF_TYPES = new Set(['parameter-type', 'result-type']);
+/** The rules whose stubs were almost never wrong when tried, and which need no word of caution. */
+const RELIABLE = new Set(['keyword-name', 'result-shape']);
 
 function withOutcomes(aspect: Aspect, rule: string, { facts }: RowView): Aspect[] {
   const sides = [...aspect.values.keys()].filter(({ trials }) => trials);
@@ -51,7 +53,8 @@ function weigh(verdict: Verdict, change: Change): Verdict | undefined {
   if (!restsOnOneStub(change)) return verdict;
   const wasAttempted = [from, to].some(({ column }) => column.measuredOn);
   const severity = OF_TYPES.has(difference.rule) && wasAttempted ? 'info' : 'warning';
-  if (severity === verdict.severity) return verdict;
+  const isSaid = severity !== verdict.severity || (wasAttempted && !RELIABLE.has(difference.rule));
+  if (!isSaid) return verdict;
   return { ...verdict, severity, message: `${verdict.message} This rests on one stub, and was not tried.` };
 }
 

@@ -27,6 +27,8 @@ export interface ParameterTable {
   rows: ParameterRow[];
   /** Whether a side that lacks the parameter here takes it in another of its overloads. */
   takesElsewhere(side: Side, row: ParameterRow): boolean;
+  /** Whether a side also takes the calls of all the sides that lack the parameter. */
+  doesWithout(side: Side, row: ParameterRow): boolean;
   /** Whether a side has further overloads for all the other types that the other sides give the parameter. */
   takesEveryType(side: Side, row: ParameterRow): boolean;
 }
@@ -89,5 +91,10 @@ export function tabulateParameters(
     const unlike = [...bySide].filter(([, { type }]) => own && types.affinity(own, type) === AFFINITY.none);
     return unlike.length > 0 && unlike.every((each) => hasType(each[1]) && takes(side, each));
   };
-  return { forms, rows: [...rows.values()], takesElsewhere, takesEveryType };
+  const doesWithout = (side: Side, { bySide }: ParameterRow): boolean =>
+    [...forms].every(
+      ([other, call]) =>
+        bySide.has(other) || siblings(side).some(({ shape }) => pairParameters(call.shape, shape, types).faults === 0),
+    );
+  return { forms, rows: [...rows.values()], doesWithout, takesElsewhere, takesEveryType };
 }

@@ -108,7 +108,11 @@ export class TypeSystem {
 
   /** Whether one is a subclass of the other. */
   related(a: NeutralType, b: NeutralType): boolean {
-    return this.lineageOf(a.name).includes(b.name) || this.lineageOf(b.name).includes(a.name);
+    return this.derivesFrom(a.name, b.name) || this.derivesFrom(b.name, a.name);
+  }
+
+  derivesFrom(name: string, base: string): boolean {
+    return this.lineageOf(name).includes(base);
   }
 
   private lineageOf(name: string): string[] {

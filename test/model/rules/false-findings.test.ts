@@ -130,3 +130,47 @@ test("what is newer than one binding is Qt's doing, though another binding drops
   expect(firstOf(model, 'absent').cause).toBe('binding');
   expect(['pyqt6', 'pyside6'].map((to) => findingsOf(model, 'qt6', to)[0].cause)).toEqual(['qt-version', 'binding']);
 });
+
+test('a parameter that widens to a base class breaks no call', () => {
+  const classes = { QBase: ['void b()'], QKite: { bases: ['QBase'], members: ['void k()'] } };
+  const model = modelOf(
+    cpp('qt5', { ...classes, QThing: ['void f(QKite *a)'] }),
+    cpp('qt6', { ...classes, QThing: ['void f(QBase *a)'] }),
+  );
+  expect(told(model, 'qt5', 'qt6', 'parameter-type')[0]).toMatch(
+    /^info: QThing::f takes any QBase for a in Qt 6, not QKite/,
+  );
+  expect(told(model, 'qt6', 'qt5', 'parameter-type')[0]).toMatch(/^warning/);
+});
+
+test("an operator's leftover overloads are not held against each other", () => {
+  const shifts = (type) => ['QThing operator<<(int n)', `QThing operator<<(${type} a)`];
+  const model = modelOf(
+    docs('qt6', ...shifts('T')),
+    ...['QRect', 'QPoint'].map((type, index) =>
+      bound(['pyqt6', 'pyside6'][index], '__lshift__(self, n: int)', `__lshift__(self, a: ${type})`),
+    ),
+  );
+  expect(splits(model, 'parameter-type')).toEqual([]);
+});
+
+test('a new parameter is not required where another overload does without it', () => {
+  const model = modelOf(
+    docs('qt6', 'void f(QRect r, T a)'),
+    bound('pyqt6', 'f(self, a: QPoint)'),
+    bound('pyside6', 'f(self, r: QRect, a: QPoint)', 'f(self, a: object)'),
+  );
+  expect(told(model, 'pyqt6', 'pyside6', 'parameter-missing').filter((each) => !each.startsWith('info'))).toEqual([]);
+});
+
+test('a getter that Qt dropped beside a signal of its name is not missed in a binding', () => {
+  const signal = ['void errors(int n)', { kind: 'signal' }];
+  const stubs = 'class QThing:\n    errors: typing.ClassVar[pyqtSignal]';
+  const model = modelOf(
+    docs('qt5', signal, 'int errors()'),
+    docs('qt6', signal),
+    python('pyqt5', stubs),
+    python('pyqt6', stubs),
+  );
+  expect(splits(model, 'overload-missing')).toEqual(['present: qt5; missing: qt6']);
+});

@@ -1,4 +1,4 @@
-import type { ColumnId } from '../schema/columns.ts';
+import type { ColumnId, Language } from '../schema/columns.ts';
 
 // How people and addresses name the bindings. Apart from the descriptors, so that search loads no naming rules.
 
@@ -59,3 +59,6 @@ const TRACES: [trace: RegExp, binding: ColumnId][] = [
 export function bindingTracedIn(text: string): ColumnId | undefined {
   return TRACES.find(([trace]) => trace.test(text))?.[1];
 }
+
+/** The column that pasted code most likely comes from, where only its language shows. */
+export const USUAL_ORIGINS: Partial<Record<Language, ColumnId>> = { cpp: 'qt6', python: 'pyqt5' };

@@ -31,8 +31,8 @@ export function findMember(entryOf: EntryOf, classKey: string, name: string): Pl
     for (const base of entry?.bases ?? []) keys.add(base);
   }
   // The name of a scoped enum's value starts with the enum's: `DeviceType::Mouse`.
-  const outer = entryOf(classKey) ? '' : outerKey(classKey);
-  return outer ? findMember(entryOf, outer, `${lastName(classKey)}::${name}`) : undefined;
+  const isEnum = classKey !== '' && !entryOf(classKey);
+  return isEnum ? findMember(entryOf, outerKey(classKey), `${lastName(classKey)}::${name}`) : undefined;
 }
 
 /** The class and the name of a member's key. An operator's name may hold `::` itself. */

@@ -40,6 +40,8 @@ export interface PackedModel {
   excerpt(key: string, excerpt: Excerpt): ClassEntry | undefined;
   /** The keys of the classes that have a row of that name. A model that is all in memory needs no such index. */
   classesWith?(rowName: string): string[];
+  /** The same for every name. */
+  classesByRowName?(): [rowName: string, classKeys: string[]][];
 }
 
 export interface PackedClass {
@@ -150,12 +152,18 @@ export function openPackedModel(directory: string): PackedModel {
   };
 
   let rowNames: Buffer | undefined;
+  const keysAt = (positions: string): string[] =>
+    positions.split(' ').flatMap((position) => spans[Number(position)]?.[0] ?? []);
+  const classesByRowName = (): [string, string[]][] =>
+    [...readFileSync(join(directory, NAMES), 'utf8').matchAll(/^(.*)\t(.*)$/gm)].map(
+      ([, name = '', positions = '']) => [name, keysAt(positions)],
+    );
   const classesWith = (rowName: string): string[] => {
     rowNames ??= readFileSync(join(directory, NAMES));
     const line = rowNames.indexOf(`\n${rowName}\t`);
     if (line < 0) return [];
     const positions = rowNames.toString('utf8', rowNames.indexOf('\t', line) + 1, rowNames.indexOf(NEWLINE, line + 1));
-    return positions.split(' ').flatMap((position) => spans[Number(position)]?.[0] ?? []);
+    return keysAt(positions);
   };
-  return { columns, classKeys: [...packed.keys()], entry, excerpt, classesWith };
+  return { columns, classKeys: [...packed.keys()], entry, excerpt, classesWith, classesByRowName };
 }

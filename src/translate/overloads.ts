@@ -1,6 +1,6 @@
 import type { Api } from './api.ts';
 import type { Lookup } from './own.ts';
-import { isContainer, isEnum, isNumber, type Type } from './types.ts';
+import { isContainer, isEnum, isNumber, isSameEnum, type Type } from './types.ts';
 import type { Value } from './value.ts';
 
 /** Roughly C++'s ranks of conversions. What is not known fits better than what is known to need a constructor. */
@@ -69,7 +69,7 @@ export class Fitter {
           ? COST.none
           : COST.doubtful;
     if (isEnum(wanted))
-      return given.key === wanted.key
+      return isSameEnum(given, wanted)
         ? Number(given.kind !== wanted.kind)
         : arg.text === '0'
           ? COST.constructor

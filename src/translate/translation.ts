@@ -239,6 +239,7 @@ export class Translation {
       : ownEnum && this.pathTo(ownEnum.owner, ownEnum.name);
     if (own)
       return this.dialect.isDynamic ? own : refuse(`classes and enums are not translated to ${this.dialect.name}`);
+    if (key === '') refuse('its type is not known');
     if (kind === 'unknown')
       return /^Q[A-Z]/.test(key)
         ? refuse(`${key} is not known`)

@@ -1,3 +1,4 @@
+import { lastName } from '../util/names.ts';
 import { splitTopLevel } from '../util/split.ts';
 import type { OwnEnum, OwnScope } from './source/outline.ts';
 
@@ -138,6 +139,8 @@ export function pointee(type: Type): Type {
 
 export const isNumber = ({ kind, isPointer }: Type): boolean => !isPointer && (kind === 'int' || kind === 'float');
 export const isEnum = ({ kind, isPointer }: Type): boolean => !isPointer && (kind === 'enum' || kind === 'flags');
+/** An enum that moved to a base class has two keys, as `OpenModeFlag` does. */
+export const isSameEnum = (a: Type, b: Type): boolean => isEnum(a) && isEnum(b) && lastName(a.key) === lastName(b.key);
 export const isContainer = ({ kind }: Type): boolean => kind === 'list' || kind === 'set' || kind === 'map';
 
 /** Whether other languages cannot change it in place, so that a function has to return the new value. */

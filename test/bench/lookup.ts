@@ -34,7 +34,7 @@ export async function measure(): Promise<Figure[]> {
     name,
     value: milliseconds / bare!,
     unit: 'times `node -e 0`',
-    atMost: 5,
+    atMost: 4,
     detail: `${milliseconds.toFixed(0)} ms against ${bare!.toFixed(0)} ms`,
   });
   return [

@@ -2,7 +2,7 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import type { Figure } from './figure.ts';
 
-const TOPICS = ['scrape', 'diff', 'lookup', 'check', 'site', 'search'];
+const TOPICS = ['scrape', 'diff', 'lookup', 'translate', 'check', 'site', 'search'];
 
 function verdictOf({ value, atMost, atLeast }: Figure): boolean | undefined {
   if (atMost !== undefined) return value <= atMost;

@@ -18,6 +18,7 @@ const KINDS = [
   'guide/',
   'search/?q=boundedTo',
   'playground/',
+  'translate/',
   'no/such/page/',
 ];
 

@@ -9,6 +9,7 @@ import type { SiteInput } from './data.ts';
 import { checkOutput, publish } from './output.ts';
 import { releasedAddresses, releasedFiles } from './released.ts';
 import { searchFiles } from './search-files.ts';
+import { translatorFiles } from './translator-files.ts';
 import { readClasses } from './walk.ts';
 import { type AstroOptions, type AstroProcess, prepareWorkspace, startAstro } from './workspace.ts';
 
@@ -28,7 +29,8 @@ function pack({ columns, classes }: SiteInput, workspace: string): string {
 async function render(input: SiteInput, workspace: string, astro: AstroProcess, base: string): Promise<string> {
   const data = { notes: input.notes, sources: input.sources, base };
   const job = { modelDirectory: input.directory ?? pack(input, workspace), data, folder: join(workspace, 'classes') };
-  const site = new Site(openPackedModel(job.modelDirectory), data);
+  const model = openPackedModel(job.modelDirectory);
+  const site = new Site(model, data);
   const { classes, overview } = await readClasses(site, job, input.fix);
   const folder = await astro.finish({ modelDirectory: job.modelDirectory, data, overview });
 
@@ -40,7 +42,7 @@ async function render(input: SiteInput, workspace: string, astro: AstroProcess, 
   rmSync(join(folder, FRAME_PATH), { recursive: true });
   for (const { path, slots } of classes.flatMap(({ pages }) => pages)) write(`${path}index.html`, fill(slots));
   renameSync(join(job.folder, 'api/class'), join(folder, 'api/class'));
-  for (const [path, text] of searchFiles(input)) write(path, text);
+  for (const [path, text] of [...searchFiles(input), ...translatorFiles(model)]) write(path, text);
   const released = input.isBundled ? releasedAddresses() : [];
   for (const [path, text] of releasedFiles(site, folder, released)) write(path, text);
   return folder;

@@ -12,6 +12,7 @@ export const RELEASES_PATH = 'release/';
 export const SECTIONS: readonly { name: string; path: string; also?: string }[] = [
   { name: 'Classes', path: 'class/', also: MODULES_PATH },
   { name: 'Porting', path: 'porting/', also: RELEASES_PATH },
+  { name: 'Translate', path: 'translate/' },
   { name: 'Behaviour', path: 'behaviour/' },
   { name: 'Bindings', path: 'binding/' },
   { name: 'Guide', path: 'guide/' },

@@ -71,7 +71,7 @@ export const python: Dialect = {
     list: '[$1]',
     copyOwn: 'copy.copy($1)',
     assert: 'assert $1',
-    copyQt: 'copy.copy($1)',
+    copyQt: '$2($1)',
     abort: 'sys.exit(1)',
     return: 'return $1',
   },

@@ -1,3 +1,4 @@
+import { lastName } from '../../util/names.ts';
 import { childIn, type SyntaxNode } from '../../util/tree-sitter/parser.ts';
 import { part, unbracketed } from '../source/nodes.ts';
 import type { Translation } from '../translation.ts';
@@ -35,12 +36,8 @@ export function targetOf(t: Translation, node: SyntaxNode): Value & { place: Pla
 /** Lets a call with out-parameters put its result straight into a variable. */
 export function valueFor(t: Translation, node: SyntaxNode, name: string, type: Value['type']): Value {
   const { pending } = t;
-  const isWhole =
-    node.type === 'call_expression' &&
-    !/\)\s*(?:\.|->)/.test(t.source.text(node)) &&
-    part(node, 'arguments').children.every(
-      (each) => each.type !== 'call_expression' || !t.source.text(each).includes('&'),
-    );
+  // The call must not read the variable, which would have changed by then.
+  const isWhole = node.type === 'call_expression' && !t.source.text(node).match(/\w+/g)?.includes(lastName(name));
   pending.resultName = isWhole
     ? (call) => (type.kind === 'unknown' || call.type.kind === type.kind ? name : undefined)
     : undefined;

@@ -9,6 +9,7 @@ import {
   isContainer,
   isEnum,
   isNumber,
+  isSameEnum,
   plainType,
   STRING,
   type Type,
@@ -91,7 +92,7 @@ export function asBool(t: Translation, value: Value): Value {
 
 export function asEnum(t: Translation, value: Value, type: Type): Value {
   const wanted = bare(type);
-  if (value.type.key === type.key) return { ...value, type: wanted };
+  if (isSameEnum(value.type, type)) return { ...value, type: wanted };
   const number = asInt(t, value);
   if (type.ownEnum) return type.kind === 'flags' ? number : t.made(`${t.typeName(type)}($1)`, wanted, number);
   // Where flags have a type of their own, the enum cannot hold a combination.
@@ -126,7 +127,7 @@ export function listValue(t: Translation, type: Type, elements: Value[]): Value 
 
 /** What a variable of the type holds when C++ gives it nothing. */
 export function emptyValue(t: Translation, type: Type): Value {
-  if (type.isPointer || type.kind === 'callable') return { ...nullValue(t), type };
+  if (type.isPointer || type.kind === 'callable' || type.key === '') return { ...nullValue(t), type };
   if (isNumber(type)) return numberValue(type.kind === 'float' ? '0.0' : '0', bare(type));
   if (type.kind === 'bool') return t.idiom('false', BOOL);
   if (type.kind === 'string') return stringValue(t, '');
@@ -191,23 +192,13 @@ export function converted(t: Translation, value: Value, type: Type): Value {
   if (type.kind === 'float') return asFloat(t, value);
   if (type.kind === 'char' && given.kind === 'int') return native(t, 'char', 'new', undefined, [value]) ?? value;
   if (isEnum(type))
-    return isNumber(given) || (isEnum(given) && given.key !== type.key) ? asEnum(t, value, type) : value;
+    return isNumber(given) || (isEnum(given) && !isSameEnum(given, type)) ? asEnum(t, value, type) : value;
   if (type.kind === 'string' && given.key === 'QByteArray')
     return native(t, 'string', 'new', undefined, [value]) ?? built(t, type, [value]);
   if (type.kind === 'variant' && given.kind !== 'variant' && !t.dialect.natives.variant) return built(t, type, [value]);
   if (type.kind === 'variant' && isEnum(given)) return asInt(t, value);
   if (type.kind !== 'class' || t.fitter.isA(given, type) || !t.fitter.converts(given, bare(type))) return value;
   return t.setting.walkers.construct(t, bare(type), [value]);
-}
-
-/** Whether the target lists a constructor that takes the class itself. */
-function hasCopyForm(t: Translation, { key }: Type): boolean {
-  const member = t.api.member(key, lastName(key));
-  const forms = member ? t.api.targetCell(member).forms : [];
-  return forms.some(
-    ({ member: { params } }) =>
-      params?.length === 1 && new RegExp(`\\b${lastName(key)}\\b`).test(params[0]?.type ?? ''),
-  );
 }
 
 function hasCopyConstructor(t: Translation, { key }: Type): boolean {
@@ -240,8 +231,7 @@ export function copied(t: Translation, value: Value): Value {
   // An index cannot be changed, so sharing it is copying it.
   if (!isQtValue || type.key === 'QModelIndex' || !hasCopyConstructor(t, type)) return value;
   const written = t.write({ kind: 'call', key: type.key, args: [useOf(value)] });
-  if (written && (!t.dialect.isDynamic || hasCopyForm(t, type)))
-    return { ...written, type: bare(type), hasEffects: value.hasEffects };
+  if (written) return { ...written, type: bare(type), hasEffects: value.hasEffects };
 
   return t.idiom('copyQt', bare(type), value, atom(t.typeName(type), type));
 }

@@ -117,7 +117,9 @@ export function nameValue(t: Translation, node: SyntaxNode): Value {
   if (constant) return constant;
   const holder = qualifier ? t.lookup.type(qualifier, t.frame.scope) : undefined;
   const found = holder ? t.lookup.member(holder, name) : t.lookup.unqualified(t.frame.scope, name);
-  if (found) return foundValue(t, found, name);
+  // A class that was not given may have a field with the name of one of its base's functions.
+  const isHidden = found?.kind === 'qt' && !holder && !t.frame.scope.node && found.member.row.kind === 'method';
+  if (found && !isHidden) return foundValue(t, found, name);
   if (!holder) return undeclared(t, name);
   if (holder.kind !== 'unknown' && !holder.ownClass) refuse(`${qualifier}::${name} is not known`);
   if (qualifier === 'std') refuse(`std::${name} has no counterpart here`);

@@ -28,7 +28,7 @@ function fits(parameter: string, { type, text, addressOf, place, items }: Value,
   if (parameter === 'int' && (type.kind === 'enum' || type.kind === 'bool')) return true;
   return (
     ['*', 'T', 'K', type.kind, type.key].includes(parameter) ||
-    (type.kind === 'unknown' && /^(?:int|string)$/.test(parameter))
+    (type.kind === 'unknown' && holder.kind !== 'class' && /^(?:int|string)$/.test(parameter))
   );
 }
 

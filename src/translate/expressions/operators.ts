@@ -10,6 +10,7 @@ import {
   isEnum,
   isImmutable,
   isNumber,
+  isSameEnum,
   type Type,
   UNKNOWN,
 } from '../types.ts';
@@ -91,7 +92,7 @@ function arithmetic(t: Translation, symbol: string, a: Value, b: Value): Value {
 }
 
 function onEnums(t: Translation, symbol: string, left: Value, right: Value): Value | undefined {
-  if (!isEnum(left.type) || left.type.key !== right.type.key) return undefined;
+  if (!isSameEnum(left.type, right.type)) return undefined;
   const type: Type = { ...bare(left.type), kind: 'flags' };
   const isNative = t.dialect.isDynamic || !t.dialect.string;
   if (/^[=!]=$/.test(symbol) && (t.dialect.isDynamic || (left.type.kind === 'enum' && right.type.kind === 'enum')))

@@ -127,7 +127,17 @@ export interface Arguments {
 
 /** Chooses the overload as C++ does, and makes the arguments fit the target's form of it. */
 export function argumentsFor(t: Translation, member: QtMember, args: readonly Value[]): Arguments {
-  const overload = t.fitter.choose(t.api.overloads(member), args);
+  const all = t.api.overloads(member);
+  // Where `const char *` stands beside QByteArray it is data and not text, and a binding takes only the latter.
+  const isData = ({ parameters }: Overload): boolean =>
+    parameters.some(
+      ({ key }, index) =>
+        key === 'char *' &&
+        args[index]?.type.kind === 'string' &&
+        all.some((other) => other.parameters[index]?.key === 'QByteArray') &&
+        !all.some((other) => other.parameters[index]?.key === 'QString'),
+    );
+  const overload = t.fitter.choose(t.dialect.isDynamic ? all.filter((each) => !isData(each)) : all, args);
   if (!overload) {
     const values = callables(t, args, []).map((arg) => (arg.items ? converted(t, arg, UNKNOWN) : arg));
     return { overload, form: undefined, values, outs: [] };

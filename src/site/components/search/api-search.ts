@@ -2,7 +2,7 @@ import { searchPath } from '../../../schema/urls.ts';
 import { parameter, setParameter } from '../../client/preferences.ts';
 import { ask } from './engine.ts';
 import { type Found, INDEX_COMPLETE, type SearchReply } from './protocol.ts';
-import { hitItem, linkItem, pageItem } from './result-item.ts';
+import { blockItem, hitItem, linkItem, pageItem } from './result-item.ts';
 
 const LIMITS = { list: 12, page: 200 };
 
@@ -86,6 +86,7 @@ class ApiSearch extends HTMLElement {
         'key' in each ? hitItem(each, this.#labels) : pageItem(each),
       );
       if (items.length > 0 && !this.#isPage) items.push(linkItem(searchPath(text, column), 'All results, on a page'));
+      if (found?.block) items.unshift(blockItem(text, found.block.from));
       this.#status.textContent = statusOf(found, text, limit);
       this.#show(items);
       if (!this.#isPage) return;

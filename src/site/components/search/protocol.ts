@@ -16,6 +16,8 @@ export interface Found {
   results: (LinkedHit | TopicPage)[];
   /** Set where the first result may have an answer, which takes its class's data to work out. */
   toAnswer?: { question: Question; hit: Hit; columns: SearchIndex['columns'] } | undefined;
+  /** Set where the text is several lines of code, with the column that it seems to be written for. */
+  block?: { from: string | undefined } | undefined;
   /** The least used members have not been searched yet.  */
   isPartial: boolean;
 }

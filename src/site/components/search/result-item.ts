@@ -1,17 +1,20 @@
 import { familyOfLabel } from '../../../bindings/packages.ts';
 import type { TopicPage } from '../../../search/search-index.ts';
 import { unique } from '../../../util/collections.ts';
+import { html } from '../../client/dom.ts';
 import { chosenColumns } from '../../client/preferences.ts';
+import { shareLink } from '../../playground/share.ts';
+import { TRANSLATE_PATH } from '../../translator/protocol.ts';
 import type { LinkedHit } from './protocol.ts';
 
 const MOST_LABELS = 4;
 
-/** Scraped names only ever become text nodes. */
-export function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const created = document.createElement(tag);
-  if (className) created.className = className;
-  created.append(...children);
-  return created;
+export function element(
+  tag: keyof HTMLElementTagNameMap,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElement {
+  return html(tag, { class: className || undefined }, ...children);
 }
 
 export function linkItem(path: string, ...children: (Node | string)[]): HTMLAnchorElement {
@@ -45,6 +48,11 @@ const PAGE_KINDS: Record<TopicPage['kind'], string> = {
   module: 'Module',
   binding: 'Binding',
 };
+
+export function blockItem(code: string, from: string | undefined): HTMLAnchorElement {
+  const path = shareLink(`${TRANSLATE_PATH}${from ? `?from=${from}` : ''}`, code);
+  return linkItem(path, element('b', 'hit-key', 'Translate or port this code'));
+}
 
 export function pageItem({ path, title, kind }: TopicPage): HTMLAnchorElement {
   return linkItem(path, element('b', 'hit-key', title), ' ', element('small', '', PAGE_KINDS[kind]));

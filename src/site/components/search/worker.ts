@@ -1,8 +1,9 @@
+import { USUAL_ORIGINS } from '../../../bindings/spoken.ts';
 import { createUrls, type SiteUrls } from '../../../schema/urls.ts';
 import { Catalog } from '../../../search/catalog.ts';
 import { find, isHit, mayHaveAnswer } from '../../../search/find.ts';
 import type { Hit } from '../../../search/hit.ts';
-import { readQuestion } from '../../../search/question.ts';
+import { type Question, readQuestion } from '../../../search/question.ts';
 import { INDEX_FILES, type PackedConcept, type SearchIndex } from '../../../search/search-index.ts';
 import { type Found, INDEX_COMPLETE, type LinkedHit, type SearchRequest } from './protocol.ts';
 
@@ -48,6 +49,11 @@ function linked(hit: Hit, urls: SiteUrls): LinkedHit {
   return { ...hit, path: member ? urls.memberPath(classKey, { ...member, kind }) : urls.classPath(classKey) };
 }
 
+function blockOf({ paste, traced }: Question, text: string): Found['block'] {
+  if (!paste || paste.failure || !text.includes('\n')) return undefined;
+  return { from: traced ?? (paste.language && USUAL_ORIGINS[paste.language]) };
+}
+
 async function reply({ text, root, ...options }: SearchRequest): Promise<Found> {
   loaded ??= await load(root);
   const { catalog, urls, isPartial } = loaded;
@@ -59,7 +65,12 @@ async function reply({ text, root, ...options }: SearchRequest): Promise<Found> 
     first && isHit(first) && mayHaveAnswer(catalog, question, first, options)
       ? { question, hit: first, columns: catalog.index.columns }
       : undefined;
-  return { results: results.map((each) => (isHit(each) ? linked(each, urls) : each)), toAnswer, isPartial };
+  return {
+    results: results.map((each) => (isHit(each) ? linked(each, urls) : each)),
+    toAnswer,
+    block: blockOf(question, text),
+    isPartial,
+  };
 }
 
 self.addEventListener('message', async ({ data }: MessageEvent<SearchRequest>) => {

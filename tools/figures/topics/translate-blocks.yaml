@@ -1,0 +1,8 @@
+title: "`translate` on the examples in Qt's docs"
+command: npx vitest run --project corpus test/corpus/translate/doc-blocks.test.ts
+method: |
+  Every block that Qt 6.9's pages of Core, Gui and Widgets mark as C++ is translated to PySide6. Python compiles each
+  result. The real binding is asked for each imported name, and for each attribute of those and of objects made from them.
+caveat: |
+  The blocks are not run. The translator was tuned on them, and some are not C++ at all. An attribute of a variable that
+  the block never declares cannot be checked. The second row leaves out blocks that name QString, QList and the like.

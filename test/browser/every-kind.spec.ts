@@ -46,8 +46,8 @@ for (const path of KINDS) {
 
 test('on a phone a member is a stack of labelled lines', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 667 });
-  await page.goto('class/QSizeF/?filter=bounded#boundedTo');
-  const cells = page.locator('#boundedTo td[class]:visible');
+  await page.goto('class/QSizeF/?filter=transposed#transposed');
+  const cells = page.locator('#transposed td[class]:visible');
   await expect(cells).toHaveCount(2);
   for (const cell of await cells.all()) await expect(cell).toBeInViewport({ ratio: 1 });
   expect(await cells.last().evaluate((cell) => getComputedStyle(cell, '::before').content)).toBe('"Python"');

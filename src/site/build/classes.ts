@@ -13,7 +13,7 @@ const THREADS_FROM = 200;
 /** Each thread has its own heap, so more of them would break the promise on memory. */
 const MAX_THREADS = 3;
 /** Rendering makes many short-lived strings, which a larger young generation collects for less. */
-const YOUNG_MEGABYTES = 192;
+const YOUNG_MEGABYTES = 96;
 
 export interface ClassRenderer {
   /** Calls are served in turn, and each gives its classes in the order asked. */

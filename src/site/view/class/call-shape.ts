@@ -10,6 +10,12 @@ export function withoutNullability(signature: string): string {
   return signature.replace(NULLABLE, '$1');
 }
 
+/** Some stubs write `Self` where others name the class. */
+export function withoutSelf(form: Form, className: string): Form {
+  if (!form.signature.includes('Self')) return form;
+  return { ...form, signature: form.signature.replace(/(?<=[ [(])Self\b(?!\()/g, () => className) };
+}
+
 /** A generator's `arg__1: QSize` says no more than `QSize`. */
 export function withoutPlaceholders(signature: string): string {
   return signature.replace(PLACEHOLDER_NAME, '');

@@ -4,7 +4,7 @@ import type { Column, Difference, Form, MemberCell, MemberRow } from '../../../s
 import { groupBy } from '../../../util/collections.ts';
 import { type Content, Html, html, render, withCode } from '../../../util/html.ts';
 import { rankOf } from '../columns.ts';
-import { callShape, withoutNullability, withoutPlaceholders } from './call-shape.ts';
+import { callShape, withoutNullability, withoutPlaceholders, withoutSelf } from './call-shape.ts';
 import { isLoss } from './grades.ts';
 import type { OverloadLine } from './overload-lines.ts';
 import { marksOn, remarksOn, signatures } from './signature-cell.ts';
@@ -86,7 +86,10 @@ function cellOn(table: Table, lines: readonly OverloadLine[], line: OverloadLine
   const markup = line === first ? render(provenance(table, row, cell, column)) : '';
   const marks = marksOn(site, line, id);
   if (marks) return plainCell(column, '', [signatures(own, marks), new Html(markup)]);
-  const forms = row.kind === 'enum-value' ? own.map((form) => wholeName(row, form, column)) : own;
+  const className = entry.columns[id]?.names[0] ?? entry.key;
+  const forms = own.map((form) =>
+    row.kind === 'enum-value' ? wholeName(row, form, column) : withoutSelf(form, className),
+  );
   const likeness = forms.map((form) => callShape(form) + render(remarksOn(form))).join() + markup;
   return { column, likeness, forms, markup };
 }

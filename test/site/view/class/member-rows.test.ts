@@ -87,6 +87,10 @@ describe('cells', () => {
     ).toEqual(['c0 c1 c2 x3: f(text: str) -> int']);
   });
 
+  it('take Self for the class', () => {
+    expect(cellsOf('f(self) -> QThing', 'f(self) -> Self')).toEqual(['c0 c1 x2: f() -> QThing']);
+  });
+
   it('stay apart where a type or a keyword differs', () => {
     expect(cellsOf('f(self, n: int) -> int', 'f(self, n: float) -> int', 'f(self, n: float) -> int')).toHaveLength(2);
     expect(cellsOf('f(self, a: int = ...) -> int', 'f(self, b: int = ...) -> int')).toHaveLength(2);

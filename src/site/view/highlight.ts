@@ -50,7 +50,7 @@ export function renderSignature(signature: string, parts: SignatureParts, option
     const end = cuts[index + 1];
     const text = signature.slice(start, end);
     const mark = marks[next];
-    if (breaks.has(start)) markup += '\n  ';
+    if (breaks.has(start)) markup += '\n';
     if (mark?.start === start) markup += `<mark data-groups="${mark.groups}">`;
     markup += start === parts.name.start ? `<b>${render(text)}</b>` : render(text);
     if (mark && mark.end === end) {

@@ -87,7 +87,7 @@ describe('a new build', () => {
     await publishFiles({ 'index.html': 'earlier' });
     // No page can name the language of this column.
     const broken = {
-      columns: [{ id: 'x', binding: 'qt6' } as never],
+      columns: [{ id: 'x', binding: 'qt6', version: '1' } as never],
       classes: [],
       notes: [],
       sources: [],

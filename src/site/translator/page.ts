@@ -34,7 +34,7 @@ class TranslatePage extends HTMLElement {
     }
     this.#input.value = sharedCode(location.hash) ?? this.#input.value;
     this.addEventListener('input', () => this.#update());
-    this.querySelector('[data-example]')?.addEventListener('click', () => {
+    this.querySelector('button[data-example]')?.addEventListener('click', () => {
       this.#input.value = this.#from.selectedOptions[0]?.dataset.example ?? '';
       this.#update();
     });

@@ -10,6 +10,12 @@ import { type Call, type EntryOf, type Named, type NativeMember, type Resolved, 
 
 const TESTS = new Set(['!', '&&', '||', '==', '!=', '<', '<=', '>', '>=']);
 
+/** Which overload a call means, where it says. */
+interface Meant {
+  line?: number | undefined;
+  form?: string | undefined;
+}
+
 /** Looks up the keys of a use in one column, and works out the type of each part. */
 export class Resolver {
   readonly variables = new Map<string, Pick<Resolved, 'type' | 'pointer'>>();
@@ -84,7 +90,8 @@ export class Resolver {
     return { kind: 'name', type: row.kind === 'enum-value' ? (row.enum ?? 'int') : type, receiver, ...native };
   }
 
-  private invocation({ key, receiver: object, args: uses, overload }: Use & { kind: 'call' }): Call {
+  private invocation({ key, receiver: object, args: uses, overload: line, form }: Use & { kind: 'call' }): Call {
+    const overload = { line, form };
     const [receiver, args] = [object && this.resolve(object), this.all(uses)];
     const [scope, name] = splitKey(key);
     const type = receiver ? undefined : findKey(this.entryOf, key)?.row;
@@ -120,13 +127,21 @@ export class Resolver {
     return { ...this.call('operator', this.find(owner, `operator${symbol}`), args, first), symbol };
   }
 
-  private call(kind: Call['kind'], place: Place, args: Resolved[], receiver?: Resolved, line?: number): Call {
+  private call(
+    kind: Call['kind'],
+    place: Place,
+    args: Resolved[],
+    receiver?: Resolved,
+    { line, form }: Meant = {},
+  ): Call {
     const { row, entry } = place;
     const { id, language } = this.binding;
     const types = args.map(({ type }) => type);
     const forms = row.columns[this.columnId]?.forms ?? [];
     const inLine = line === undefined ? undefined : row.overloads[line]?.[this.columnId];
     const own = forms.filter((_, index) => inLine?.includes(index) ?? true).map(({ member }) => member);
+    const named = forms.find(({ member }) => member.name === form)?.member;
+    if (named) return { kind, type: typeName(id, named.result), receiver, args, ...this.native(place, named) };
     const overload = chooseCppOverload(row, types, receiver?.type, line);
     if (!overload) {
       // A binding has members and overloads of its own, and drops the parameters that it returns.

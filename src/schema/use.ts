@@ -28,9 +28,10 @@ export type Use =
   | { kind: 'name'; key: string; receiver?: Use }
   /**
    * A class's key calls its constructor. With a receiver the key may be a bare name, which is looked up in the
-   * receiver's class. `overload` is an index into the row's overloads; by default the arguments choose.
+   * receiver's class. `overload` is an index into the row's overloads; by default the arguments choose. `form` is the
+   * column's own name of the one form that is meant.
    */
-  | { kind: 'call'; key: string; receiver?: Use; args: Use[]; overload?: number }
+  | { kind: 'call'; key: string; receiver?: Use; args: Use[]; overload?: number; form?: string }
   /** By its C++ symbol, with one operand or two. */
   | { kind: 'operator'; symbol: string; operands: Use[] }
   | { kind: 'list'; items: Use[] }

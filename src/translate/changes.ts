@@ -37,7 +37,9 @@ export function changesIn(source: Source, nodes: readonly SyntaxNode[]): Changes
     const symbol = operator && source.text(operator);
     const callee = node.type === 'call_expression' ? childIn(node, 'function') : undefined;
     const method = callee && childIn(callee, 'field');
-    if (node.type === 'assignment_expression') note(childIn(node, 'left'), true);
+    const isReference = node.type === 'init_declarator' && childIn(node, 'declarator')?.type === 'reference_declarator';
+    if (isReference) note(childIn(node, 'value'), true);
+    else if (node.type === 'assignment_expression') note(childIn(node, 'left'), true);
     else if (node.type === 'update_expression' || (node.type === 'pointer_expression' && symbol === '&'))
       note(childIn(node, 'argument'), true);
     else if (symbol === '<<' && node.type === 'binary_expression') note(childIn(node, 'left'), false);

@@ -58,6 +58,11 @@ test("Qt 5's code gets Qt 6's replacements, and a note on what changes in silenc
   expect(inPython(cpp, 'pyqt6', 'qt6').notes).toEqual([]);
 });
 
+test('Rust gets the one form that takes the arguments, or a marked comment', () => {
+  expect(inPython('QString s; s.append("x");', 'rust').code).toContain('s.append_q_string(&qs("x"));');
+  expect(inPython("QString::number(1.5, 'f', 3);", 'rust').untranslated[0]?.message).toContain('for these arguments');
+});
+
 test('what is assumed is said', () => {
   const { code, notes } = inPython('void MyDialog::accept() { str.append("x"); }');
   expect(code).toContain('class MyDialog(QDialog):');

@@ -39,6 +39,8 @@ export type Idioms = Record<
       | 'numberIsTrue'
       | 'flagsAreSet'
       | 'address'
+      | 'intToEnum'
+      | 'intToFlags'
       | 'downcast'
       | 'staticCast'
       | 'assignInline'

@@ -58,6 +58,8 @@ export const rust: Dialect = {
     enumToInt: '$1.to_int()',
     enumIsSet: '$1.to_int() != 0',
     assert: 'assert!($1)',
+    intToEnum: '$2::from($1)',
+    intToFlags: 'qt_core::QFlags::<$2>::from($1)',
     address: '&mut $1',
     copyQt: '$2::new_copy(cpp_core::Ref::from_raw_ref(&*$1))',
     abort: 'std::process::abort()',

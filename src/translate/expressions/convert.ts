@@ -95,6 +95,8 @@ export function asEnum(t: Translation, value: Value, type: Type): Value {
   if (isSameEnum(value.type, type)) return { ...value, type: wanted };
   const number = asInt(t, value);
   if (type.ownEnum) return type.kind === 'flags' ? number : t.made(`${t.typeName(type)}($1)`, wanted, number);
+  const idiom = type.kind === 'flags' ? 'intToFlags' : 'intToEnum';
+  if (t.dialect.idioms[idiom]) return t.idiom(idiom, wanted, number, atom(t.typeName(type), type));
   // Where flags have a type of their own, the enum cannot hold a combination.
   const holder = t.api.entryOf(type.key.slice(0, Math.max(0, type.key.lastIndexOf('::'))));
   const flags = holder?.members.find(
@@ -230,7 +232,7 @@ export function copied(t: Translation, value: Value): Value {
     (/^Q/.test(type.key) && !isEnum(type) && type.kind !== 'unknown' && !t.dialect.natives[type.kind]);
   // An index cannot be changed, so sharing it is copying it.
   if (!isQtValue || type.key === 'QModelIndex' || !hasCopyConstructor(t, type)) return value;
-  const written = t.write({ kind: 'call', key: type.key, args: [useOf(value)] });
+  const written = t.dialect.string && t.write({ kind: 'call', key: type.key, args: [useOf(value)] });
   if (written) return { ...written, type: bare(type), hasEffects: value.hasEffects };
 
   return t.idiom('copyQt', bare(type), value, atom(t.typeName(type), type));

@@ -6,7 +6,7 @@ import { BINDS, type Value } from '../value.ts';
 /** A type as `src/code` names it. */
 function neutralName({ kind, key }: Type): string {
   if (kind === 'enum' || kind === 'flags') return lastName(key);
-  return kind === 'class' ? key : kind === 'variant' ? 'any' : kind === 'char' ? 'QChar' : kind;
+  return kind === 'class' ? key : kind === 'variant' ? 'QVariant' : kind === 'char' ? 'QChar' : kind;
 }
 
 /** In Rust a box is lent with `&`, and a plain pointer or reference is passed as it is. */

@@ -95,6 +95,8 @@ export function foundValue(t: Translation, found: Found, name: string, object?: 
 function undeclared(t: Translation, name: string): Value {
   const { scope, hasThis } = t.frame;
   if (/^(?:Q[A-Z_]|q[A-Z])/.test(name)) refuse(`${name} is not known`);
+  if (variableNamed(t.fileFrame, name))
+    refuse(`in ${t.dialect.name} a function cannot see ${name}, which is a variable of main`);
   const isMember = hasThis && !scope.node && !/^[A-Z]/.test(name);
   const text = isMember ? `${thisValue(t).text}.${t.identifier(name)}` : t.identifier(name);
   return atom(text, UNKNOWN, { place: plainPlace(text), undeclared: name });

@@ -149,6 +149,8 @@ function qtOperator(t: Translation, symbol: string, operands: Value[]): Value {
     };
   if (symbol === '>>' && values[1] && isImmutable(values[1].type))
     refuse(`${t.dialect.name} cannot read into a variable so`);
+  const isUnfit = /<<|>>/.test(symbol) || overload?.parameters.some(({ key }) => key === 'char *');
+  if (isUnfit && !t.dialect.string) refuse(`${t.setting.binding.label} has no operator${symbol} for these operands`);
   const holes = values.map((each, index) =>
     index === 0 && each.type.kind === 'string' ? { ...holeOf(each), type: 'QString' } : useOf(each),
   );

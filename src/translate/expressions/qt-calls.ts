@@ -8,6 +8,7 @@ import { refuse } from '../untranslatable.ts';
 import { type Fragment, plainPlace, type Value } from '../value.ts';
 import { callables } from './callables.ts';
 import { asBytes, converted } from './convert.ts';
+import { exactForm } from './exact-form.ts';
 import { holeOf, useOf } from './holes.ts';
 import { type Out, withResults } from './results.ts';
 
@@ -201,12 +202,17 @@ export function qtCall(t: Translation, { member, key, receiver, args }: QtCall):
   ) {
     t.note(`No overload of ${member.row.key} in the docs takes these arguments.`);
   }
+  const exact = t.dialect.string
+    ? undefined
+    : (exactForm(t, member, form, values) ??
+      refuse(`${t.setting.binding.label} has no ${member.row.key} for these arguments`));
   const object = receiver && holeOf(receiver);
   const call: Use = {
     kind: 'call',
     key,
     receiver: object,
     args: values.map(useOf),
+    form: exact?.name,
     overload: overload && overload.line >= 0 ? overload.line : undefined,
   };
   // Python needs only the name, and takes calls that its stubs do not list.
@@ -223,7 +229,7 @@ export function qtCall(t: Translation, { member, key, receiver, args }: QtCall):
     ...written,
     type: bare(type),
     hasEffects,
-    nativeType: form?.result,
+    nativeType: (exact ?? form)?.result,
     place: isChangeable
       ? {
           ...plainPlace(written.text),

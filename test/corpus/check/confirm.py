@@ -10,12 +10,13 @@ REFUSALS = (ImportError, AttributeError, TypeError, KeyError, IndexError)
 SAMPLES = {"int": 1, "float": 1.5, "bool": True, "str": "a", "bytes": b"a", "None": None, "callable": print}
 
 modules = {}
+unloaded = set()
 for found in pkgutil.iter_modules(importlib.import_module(PACKAGE).__path__):
     if re.fullmatch(r"Qt[A-Z]\w+", found.name):
         try:
             modules[found.name] = importlib.import_module(f"{PACKAGE}.{found.name}")
         except ImportError:
-            pass  # It needs a library that this system lacks.
+            unloaded.add(found.name)  # It needs a library that this system lacks.
 application = modules["QtWidgets"].QApplication([])
 
 
@@ -64,6 +65,11 @@ def trial(finding):
     """What the code does at the finding's place, as a function."""
     key, written, subject = finding["key"], finding["written"], finding.get("subject", "")
     owner, _, name = key.rpartition("::")
+    if finding["rule"] == "result-type" and not subject:
+        buffer = modules["QtCore"].QBuffer()
+        buffer.open(buffer.OpenModeFlag.ReadOnly)
+        result = getattr(buffer, name)(1)
+        return lambda: result.decode
     if subject == "int()":
         value = sample(key)
         return lambda: int(value)
@@ -94,7 +100,7 @@ def trial(finding):
     if owner:
         holder = instance(owner) if finding["message"].startswith("On an instance") else named(owner)
         return lambda: getattr(holder, written)
-    if finding.get("module") not in modules:
+    if finding.get("module") in unloaded:
         raise Untried(key)
     holder = next((module for module in modules.values() if hasattr(module, written)), None)
     return lambda: getattr(holder, written)

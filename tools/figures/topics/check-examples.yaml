@@ -9,4 +9,7 @@ caveat: |
   Confirming does not test whether the receiver's class was told right, and some errors cannot be tried. Starting
   runs little of a program. Fixes were added while looking at these programs' failures, so they are no unseen sample.
   Those that still fail mostly need what Qt 6 dropped, such as `QRegExp`, `QTextCodec` or the old multimedia classes.
-rows: []
+  The two errors refuted in PySide6 are `readLine().decode()`, which does raise; that run's trial left out `decode`.
+rows:
+  - { Target: pyqt6, Errors: 3518, Confirmed: 3389, Refuted: 0, Left by --fix: 414, Start under PyQt5: 137, Start after --fix: 90 (65.69%), And the commands that it names: 115 (83.94%) }
+  - { Target: pyside6, Errors: 1695, Confirmed: 1577, Refuted: 2, Left by --fix: 477, Start under PyQt5: 137, Start after --fix: 87 (63.5%), And the commands that it names: 114 (83.21%) }

@@ -71,5 +71,5 @@ it("Debian's PyQt6 examples give no error from PyQt6 to PyQt6, but for three div
   const { findings, counts } = check([examplesOf('pyqt6')], { from: 'pyqt6', to: ['pyqt6'] });
   expect(counts.uses).toBeGreaterThan(3000);
   const errors = findings.filter(({ severity }) => severity === 'error').map(({ key, source }) => `${key} ${source}`);
-  expect(errors).toEqual(Array(3).fill(expect.stringMatching(/^QPoint::QPoint .*\/ ?2/)));
+  expect(errors).toEqual(Array(3).fill(expect.stringMatching(/^QPoint::QPoint .* \/ 80/)));
 });

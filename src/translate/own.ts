@@ -41,7 +41,13 @@ export class Lookup {
     )[0];
     const called = initialiser && this.outline.source.text(initialiser);
     const words = wordsOf(name).map((word) => word.charAt(0).toUpperCase() + word.slice(1));
-    const byName = [called ?? '', name, ...words.map((_, index) => `Q${words.slice(index).join('')}`)];
+    // An override that calls `Base::sameName` names its base too.
+    const upcalls = all.flatMap(({ node, declared }) =>
+      [...this.outline.source.text(node).matchAll(/\b(Q\w+)::(\w+)\(/g)].flatMap(([, base = '', member]) =>
+        member === declared.name ? base : [],
+      ),
+    );
+    const byName = [called ?? '', ...upcalls, name, ...words.map((_, index) => `Q${words.slice(index).join('')}`)];
     const isOverridden = (key: string): boolean =>
       all.some(({ declared }) =>
         this.api
@@ -51,7 +57,7 @@ export class Lookup {
           ),
       );
     const overridden = USUAL_BASES.find(isOverridden);
-    const fits = (key: string): boolean => key === called || !overridden || this.api.lineage(key).includes(overridden);
+    const fits = (key: string): boolean => key === called || upcalls.includes(key) || !overridden || isOverridden(key);
     return byName.find((key) => this.api.isClass(key) && fits(key)) ?? overridden;
   }
 

@@ -27,6 +27,12 @@ test.each([
   ['QString f = QFileDialog::getOpenFileName(this);', 'f = QFileDialog.getOpenFileName(self)[0]'],
   ['void paint(QWidget *w) { QPainter p(w); p.save(); }', '    with QPainter(w) as p:\n        p.save()'],
   ['int n = 2; QString s = QString("%1!").arg(n);', 's = f"{n}!"'],
+  ['setCursor(Qt::IBeamCursor);', 'self.setCursor(Qt.CursorShape.IBeamCursor)'],
+  ['f(w->windowState() ^ Qt::WindowFullScreen);', 'f(w.windowState() ^ Qt.WindowState.WindowFullScreen)'],
+  [
+    'void Box::initStyleOption(QStyleOption *o) { QGraphicsWidget::initStyleOption(o); }',
+    'class Box(QGraphicsWidget):',
+  ],
   ['QFile file(name);', 'file = QFile(name)'],
   ['connect(b, SIGNAL(clicked()), this, SLOT(close()));', 'b.clicked.connect(self.close)'],
   ['foreach (int n, list) f(n);', 'for n in list:'],

@@ -61,7 +61,7 @@ export const rust: Dialect = {
     intToEnum: '$2::from($1)',
     intToFlags: 'qt_core::QFlags::<$2>::from($1)',
     address: '&mut $1',
-    copyQt: '$2::new_copy(cpp_core::Ref::from_raw_ref(&*$1))',
+    copyQt: '$2::new_copy($1)',
     abort: 'std::process::abort()',
     return: 'return $1',
   },

@@ -2,7 +2,7 @@ import { lastName } from '../../util/names.ts';
 import { childIn, type SyntaxNode } from '../../util/tree-sitter/parser.ts';
 import { part, unbracketed } from '../source/nodes.ts';
 import type { Translation } from '../translation.ts';
-import { INT, isContainer, isImmutable, UNKNOWN } from '../types.ts';
+import { INT, isContainer, isEnum, isImmutable, UNKNOWN } from '../types.ts';
 import { refuse } from '../untranslatable.ts';
 import { BINDS, type Place, type Value } from '../value.ts';
 import { converted, native, numberValue, stored } from './convert.ts';
@@ -71,7 +71,11 @@ function compound(t: Translation, target: Value & { place: Place }, symbol: stri
   const head = `${target.text} = ${target.text} ${symbol} `;
   const operand = statement.slice(head.length);
   const isBracketed = right.binds < BINDS.atom && operand === `(${right.text})`;
-  const isSame = place.isPlain && statement.startsWith(head) && (isBracketed || operand.startsWith(right.text));
+  const isSame =
+    place.isPlain &&
+    (t.dialect.isDynamic || !isEnum(type)) &&
+    statement.startsWith(head) &&
+    (isBracketed || operand.startsWith(right.text));
   t.hoist(isSame ? `${target.text} ${symbol}= ${isBracketed ? right.text : operand}` : statement);
 }
 

@@ -22,7 +22,10 @@ const OVERLOAD_PICKER = /^(?:q(?:Const|NonConst)?Overload|Q(?:Const|NonConst)?Ov
 
 /** Without an object, or before there is one, the class's name is the context. */
 function translated(t: Translation, context: string, args: Value[]): Value {
-  const { hasThis, stage, scope } = t.frame;
+  const { stage, scope } = t.frame;
+  const hasThis =
+    t.frame.hasThis ||
+    (t.frame.kind === 'file' && /\bthis\b/.test(t.source.prepared.text) && t.lookup.outline.file.classes.size === 0);
   const isObject =
     hasThis &&
     !stage &&
@@ -61,6 +64,25 @@ function baseCall(t: Translation, base: Type, invocation: Invocation): Value | u
     [thisValue(t), ...invocation.args],
     UNKNOWN,
   );
+}
+
+/** Statements without a class around them are mostly from a member function of one of these. */
+const USUAL_CLASSES = ['QWidget', 'QMainWindow', 'QAbstractScrollArea', 'QAbstractItemView', 'QAbstractItemModel'];
+
+function onAssumedThis(t: Translation, invocation: Invocation): Value | undefined {
+  for (const key of USUAL_CLASSES) {
+    const member = t.api.member(key, invocation.name);
+    if (
+      !member ||
+      t.api.targetCell(member).status !== 'present' ||
+      !t.fitter.choose(t.api.overloads(member), invocation.args)
+    )
+      continue;
+    if (!t.assumed.has(`self ${key}`)) t.note(`self is taken for a ${key}.`);
+    t.assumed.add(`self ${key}`);
+    return callFound(t, { kind: 'qt', member, through: key }, invocation, thisValue(t));
+  }
+  return undefined;
 }
 
 function special(t: Translation, qualifier: string, { name, args, template }: Invocation): Value | undefined {
@@ -124,6 +146,8 @@ function callByName(t: Translation, callee: SyntaxNode, list: SyntaxNode, isEmit
     refuse(`${t.dialect.name} has no counterpart of ${path} with these arguments`);
   if (found) return callFound(t, found, invocation);
   if (/^(?:q[A-Z]|Q[A-Z_]|std::|[A-Z\d_]{4,}$)/.test(path)) refuse(`${path} is not known, or has no counterpart`);
+  const assumed = holder || t.frame.scope.outer || !t.dialect.isDynamic ? undefined : onAssumedThis(t, invocation);
+  if (assumed) return assumed;
   const isOfThis =
     !holder &&
     (isEmitted ||

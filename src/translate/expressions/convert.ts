@@ -214,11 +214,10 @@ export function copied(t: Translation, value: Value): Value {
   if ((!value.place && !value.nativeType?.startsWith('Ref<')) || type.isPointer) return value;
   if (type.ownClass) return t.idiom('copyOwn', bare(type), value);
   const element =
-    isContainer(type) && t.dialect.isDynamic
-      ? atom('_item', elementOf(type), { place: plainPlace('_item') })
-      : undefined;
+    isContainer(type) && t.dialect.string ? atom('_item', elementOf(type), { place: plainPlace('_item') }) : undefined;
   const copy = element && copied(t, element);
   if (copy && copy !== element && type.kind !== 'set') {
+    if (!t.dialect.isDynamic) refuse(`${t.dialect.name} has no plain way to copy the elements too`);
     return t.made(
       type.kind === 'map' ? '{_key: $1 for _key, _item in $2.items()}' : '[$1 for _item in $2]',
       bare(type),
@@ -232,10 +231,8 @@ export function copied(t: Translation, value: Value): Value {
     (/^Q/.test(type.key) && !isEnum(type) && type.kind !== 'unknown' && !t.dialect.natives[type.kind]);
   // An index cannot be changed, so sharing it is copying it.
   if (!isQtValue || type.key === 'QModelIndex' || !hasCopyConstructor(t, type)) return value;
-  const written = t.dialect.string && t.write({ kind: 'call', key: type.key, args: [useOf(value)] });
-  if (written) return { ...written, type: bare(type), hasEffects: value.hasEffects };
-
-  return t.idiom('copyQt', bare(type), value, atom(t.typeName(type), type));
+  const isBox = !t.dialect.string && !/^(?:Ref<|Ptr|&)/.test(value.nativeType ?? '');
+  return t.idiom('copyQt', bare(type), isBox ? t.made('&$1', type, value) : value, atom(t.typeName(type), type));
 }
 
 /** A value as a variable, a field or a container of that type keeps it. */

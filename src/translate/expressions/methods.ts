@@ -126,6 +126,7 @@ export function callMethod(t: Translation, given: Value, invocation: Invocation,
     return argCall(t, { ...object, type: STRING }, args);
   const typeArgument = template && type.kind === 'class' ? t.lookup.type(template, t.frame.scope) : undefined;
   const isSearch = typeArgument && /^findChild(?:ren)?$/.test(name) && t.dialect.isDynamic;
+  if (typeArgument && !t.dialect.isDynamic) refuse(`${t.dialect.name} takes no template arguments there`);
   if (isSearch) {
     const result = name === 'findChild' ? typeArgument : { ...UNKNOWN, kind: 'list' as const, args: [typeArgument] };
     return plainCall(

@@ -160,7 +160,14 @@ function qtOperator(t: Translation, symbol: string, operands: Value[]): Value {
   return { ...written, type, hasEffects };
 }
 
-export function applied(t: Translation, symbol: string, left: Value, right: Value): Value {
+/** What is combined or compared with an enum's value is taken to be of that enum. */
+function likeEnum(value: Value, other: Value, symbol: string): Value {
+  const isAlike = value.type.kind === 'unknown' && isEnum(other.type) && /^(?:[&|^]|[=!]=)$/.test(symbol);
+  return isAlike ? { ...value, type: other.type } : value;
+}
+
+export function applied(t: Translation, symbol: string, first: Value, second: Value): Value {
+  const [left, right] = [likeEnum(first, second, symbol), likeEnum(second, first, symbol)];
   const [a, b] = [left.type, right.type];
   const isNull = (value: Value, other: Type): boolean =>
     value.type.kind === 'null' || (value.text === '0' && Boolean(other.isPointer));

@@ -200,6 +200,7 @@ export function qtCall(t: Translation, { member, key, receiver, args }: QtCall):
       .overloads(member)
       .every(({ member: { params } }) => !params?.some((each) => /\.\.\./.test(each.type ?? '') || each.passing))
   ) {
+    if (!t.dialect.isDynamic) refuse(`no overload of ${member.row.key} takes these arguments`);
     t.note(`No overload of ${member.row.key} in the docs takes these arguments.`);
   }
   const exact = t.dialect.string

@@ -61,7 +61,7 @@ export class Source {
     // Fragments often stop before their last semicolon or brace.
     const after = `\n;${'}'.repeat(Math.max(0, unclosed) + 1)};`;
     const inBlock = parseWithin(name, IN_BLOCK, code, after);
-    const mayBeMembers = (inBlock.faults.length > 0 || sections.size > 0) && !/\b(?:class|struct)\s/.test(code);
+    const mayBeMembers = (inBlock.faults.length > 0 || sections.size > 0) && !/\b(?:class|struct)\s|^\s*\{/.test(code);
     const inClass = mayBeMembers ? parseWithin(name, IN_CLASS, code, after) : undefined;
     const isMembers = inClass !== undefined && faultSize(inClass) === 0;
     const { root, comments, faults } = isMembers ? inClass : inBlock;

@@ -6,3 +6,5 @@ method: |
 caveat: |
   The blocks are not run. The translator was tuned on them, and some are not C++ at all. An attribute of a variable that
   the block never declares cannot be checked. The second row leaves out blocks that name QString, QList and the like.
+  A model read 50 whole results at random and judged 32 right. Nine more lacked only `self.` before a call. That fault and
+  five of the other nine were then mended, and no new sample was read.

@@ -1,6 +1,6 @@
 """Imports the binding named by the first argument, and tells its kinds of attribute apart.
 
-Only QtCore, QtGui and QtWidgets are imported, unless `--every-module` follows.
+Only QtCore, QtGui and QtWidgets are imported, unless `--every-module` or `--modules "QtXml QtSql"` follows.
 """
 
 import enum
@@ -15,9 +15,9 @@ QtCore = MODULES["QtCore"]
 UNLOADED = []
 
 
-def import_other_modules():
+def import_other_modules(wanted=None):
     for found in pkgutil.iter_modules(sys.modules[PACKAGE].__path__):
-        if re.match(r"Qt\w", found.name) and not found.ispkg:
+        if re.match(r"Qt\w", found.name) and not found.ispkg and (wanted is None or found.name in wanted):
             try:
                 MODULES[found.name] = importlib.import_module(f"{PACKAGE}.{found.name}")
             except ImportError:
@@ -27,6 +27,8 @@ def import_other_modules():
 # Qt 5's WebEngine refuses to be imported once there is an application.
 if "--every-module" in sys.argv:
     import_other_modules()
+elif "--modules" in sys.argv:
+    import_other_modules(sys.argv[-1].split())
 # Some attributes and most constructors need the application object.
 APPLICATION = MODULES["QtWidgets"].QApplication(["probe"])
 

@@ -3,7 +3,7 @@ import { outerKey } from '../schema/keys.ts';
 import type { ClassEntry, Difference, Model } from '../schema/model.ts';
 import type { Snapshot } from '../schema/snapshot.ts';
 import { bundledColumns, readBundledSnapshot } from '../store/bundled.ts';
-import { groupBy } from '../util/collections.ts';
+import { append, groupBy } from '../util/collections.ts';
 import type { Source } from './align/side.ts';
 import { type Alignment, align, wholeOf } from './assemble.ts';
 import { type BundledModel, openBundledModel } from './bundled.ts';
@@ -11,6 +11,7 @@ import { headerWitnesses } from './headers.ts';
 import { withOwnModules } from './own-modules.ts';
 import { withAvailability } from './releases/index.ts';
 import { loadPlatforms } from './releases/platforms.ts';
+import { listedDifferences } from './semantics/documented/listed.ts';
 import { addSemantics } from './semantics/index.ts';
 import { loadInventories } from './semantics/measured/inventories.ts';
 import { loadBehaviours } from './semantics/measured/load.ts';
@@ -63,7 +64,9 @@ function withSemantics(alignment: Alignment, recorded: ReadonlySet<string>): Ali
   const { columns, classKeys } = alignment;
   const keys = new Set(classKeys);
   const classOf = (key: string): string => (key === '' || keys.has(key) ? key : classOf(outerKey(key)));
-  const behaviours = groupBy(loadBehaviours(), ([key]) => classOf(key));
+  const semantics = loadBehaviours();
+  for (const [key, difference] of listedDifferences(columns)) append(semantics, key, difference);
+  const behaviours = groupBy(semantics, ([key]) => classOf(key));
   const entry = (key: string): ClassEntry | undefined => {
     const found = alignment.entry(key);
     // Those of free functions belong to no class.

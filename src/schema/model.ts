@@ -5,6 +5,8 @@ import { memberKindSchema, memberSchema, packageSchema } from './snapshot.ts';
 const statusSchema = z.enum(['present', 'absent', 'unknown']);
 const platformSchema = z.enum(['Linux', 'macOS', 'Windows']);
 export const evidenceSchema = z.enum(['measured', 'documented', 'inferred']);
+/** How likely a program is to meet a behaviour. */
+export const likelihoodSchema = z.enum(['common', 'occasional', 'rare']);
 
 /**
  * Where a key comes from: the C++ docs, a binding's own addition, a Qt release newer than the C++ docs,
@@ -76,6 +78,13 @@ export const differenceSchema = z.object({
       /** The id of the note in content/notes that says what to write instead, and its one-line advice. */
       note: z.string().optional(),
       advice: z.string().optional(),
+      likelihood: likelihoodSchema.optional(),
+      /** The arguments that reach it; see `Reach`. Empty where a call's arguments do not tell. */
+      reach: z.array(z.array(z.string())).optional(),
+      /** The release of Qt 6 that brought it, unless the oldest that was run has it. */
+      since: z.string().optional(),
+      /** By minor release of Qt 6, the result, where they are not all the same. */
+      releases: z.record(z.string(), z.string()).optional(),
     })
     .optional(),
 });
@@ -161,6 +170,7 @@ export const classEntrySchema = z.object({
 export type Status = z.infer<typeof statusSchema>;
 export type Platform = z.infer<typeof platformSchema>;
 export type Evidence = z.infer<typeof evidenceSchema>;
+export type Likelihood = z.infer<typeof likelihoodSchema>;
 export type Origin = z.infer<typeof originSchema>;
 export type Column = z.infer<typeof columnSchema>;
 export type Observation = z.infer<typeof observationSchema>;

@@ -1,6 +1,7 @@
 // Runs a finding's snippet in C++, where it can be written there.
-import type { EntryOf } from '../../src/code/index.ts';
+
 import { findKey } from '../../src/code/find.ts';
+import type { EntryOf } from '../../src/code/index.ts';
 import { UserError } from '../../src/schema/errors.ts';
 import type { Run, Snippet } from '../probe/cases/runner.ts';
 import { writeCase } from '../probe/cases/snippet.ts';
@@ -51,7 +52,9 @@ export async function runInCpp(column: CppColumn, snippets: readonly string[], e
   const { results, ...versions } = await runner.run(jobs.map(({ snippet }) => snippet));
   const outcomes = jobs.flatMap(({ python, snippet: { statements, result: last } }, index) => {
     const result = results[index] ?? '?';
-    return /^(?:\?|does not compile|hangs)$/.test(result) ? [] : [[python, { expression: [...statements, last].join(' '), result }]];
+    return /^(?:\?|does not compile|hangs)$/.test(result)
+      ? []
+      : [[python, { expression: [...statements, last].join(' '), result }]];
   });
   return { ...versions, outcomes: Object.fromEntries(outcomes) };
 }

@@ -29,7 +29,12 @@ type Look = Pick<Finding, 'getter' | 'signal' | 'results'>;
 const MOST_TRIGGERS = 10;
 
 /** The finding as Python that ends in the value that differs. */
-export function snippetOf({ call, receiver, getter, signal }: Pick<Finding, 'call' | 'receiver' | 'getter' | 'signal'>): string {
+export function snippetOf({
+  call,
+  receiver,
+  getter,
+  signal,
+}: Pick<Finding, 'call' | 'receiver' | 'getter' | 'signal'>): string {
   const text = callText(getter || signal ? { ...call, projection: '' } : call);
   const steps = signal
     ? ['fired = []', `obj.${signal}.connect(lambda *_: fired.append(1))`, text, 'len(fired)']
@@ -43,10 +48,16 @@ function across(read: (column: PythonColumn) => string | undefined): Results {
   return onlyRan(Object.fromEntries(PYTHON_COLUMNS.map((column) => [column, read(column)])));
 }
 
-function looksAt(plan: Plan, seen: (column: PythonColumn) => Seen | undefined, before: (getter: number) => Results): Look[] {
+function looksAt(
+  plan: Plan,
+  seen: (column: PythonColumn) => Seen | undefined,
+  before: (getter: number) => Results,
+): Look[] {
   const result = { results: across((column) => seen(column)?.[0]) };
   if (splitOf(result.results)) return [result];
-  const names = (part: 1 | 2): string[] => [...new Set(PYTHON_COLUMNS.flatMap((column) => Object.keys(seen(column)?.[part] ?? {})))];
+  const names = (part: 1 | 2): string[] => [
+    ...new Set(PYTHON_COLUMNS.flatMap((column) => Object.keys(seen(column)?.[part] ?? {}))),
+  ];
   const states = names(1)
     .map(Number)
     .filter((index) => !splitOf(before(index)))
@@ -57,7 +68,8 @@ function looksAt(plan: Plan, seen: (column: PythonColumn) => Seen | undefined, b
     .filter(({ results }) => splitOf(results));
   // A signal that follows from another state is no news.
   if (states.length > 0) return states;
-  const count = (signal: string): Results => across((column) => seen(column)?.[2] && String(seen(column)?.[2]?.[signal] ?? 0));
+  const count = (signal: string): Results =>
+    across((column) => seen(column)?.[2] && String(seen(column)?.[2]?.[signal] ?? 0));
   return names(2).map((signal) => ({ signal, results: count(signal) }));
 }
 
@@ -82,7 +94,8 @@ function essential(findings: readonly Finding[]): Finding[] {
   const kept: Finding[] = [];
   for (const finding of findings.toSorted(bySimplicity)) {
     const simpler = kept.find(({ triggers }) => triggers.every((each) => finding.triggers.includes(each)));
-    if (simpler) simpler.reach.push(...finding.reach.filter((each) => !simpler.reach.some((known) => `${known}` === `${each}`)));
+    if (simpler)
+      simpler.reach.push(...finding.reach.filter((each) => !simpler.reach.some((known) => `${known}` === `${each}`)));
     else if (kept.length < MOST_TRIGGERS) kept.push(finding);
   }
   return kept;
@@ -90,8 +103,12 @@ function essential(findings: readonly Finding[]): Finding[] {
 
 /** Also gives the keys of the members of which a call returned on both versions of Qt. */
 export function compareRuns(plan: Plan, runs: Runs): { findings: Finding[]; called: string[] } {
-  const states = plan.receivers.map((_, at) => plan.getters.map((_, getter) => across((column) => runs[column]?.states[at]?.[getter])));
-  const isOdd = states.map((state) => state.some((results, getter) => splitOf(results) && states.some((other) => !splitOf(other[getter] ?? {}))));
+  const states = plan.receivers.map((_, at) =>
+    plan.getters.map((_, getter) => across((column) => runs[column]?.states[at]?.[getter])),
+  );
+  const isOdd = states.map((state) =>
+    state.some((results, getter) => splitOf(results) && states.some((other) => !splitOf(other[getter] ?? {}))),
+  );
   const found: Finding[] = [];
   const differed = new Map<Call, boolean[]>();
   for (const [index, [at, callIndex]] of tasksOf(plan).entries()) {
@@ -112,7 +129,10 @@ export function compareRuns(plan: Plan, runs: Runs): { findings: Finding[]; call
   const tried = groupBy(differed, ([{ key }]) => key);
   const findings = [...groupBy(found, ({ call, split }) => `${call.key} ${split}`).values()].flatMap((alike) => {
     const calls = (tried.get(alike[0].call.key) ?? []).map(
-      ([{ args }, each]): Tried => ({ args, differs: each.every(Boolean) ? 'always' : each.some(Boolean) ? 'sometimes' : 'never' }),
+      ([{ args }, each]): Tried => ({
+        args,
+        differs: each.every(Boolean) ? 'always' : each.some(Boolean) ? 'sometimes' : 'never',
+      }),
     );
     for (const [{ args }, same] of groupBy(alike, ({ call }) => call)) {
       const reach = reachOf(args, calls);

@@ -47,7 +47,12 @@ function seeded(text: string): (limit: number) => number {
 }
 
 /** The ordinary call, then one argument changed at a time, then seeded mixtures. */
-export function argumentLists(pools: readonly (readonly string[])[], required: number, budget: number, seed: string): string[][] {
+export function argumentLists(
+  pools: readonly (readonly string[])[],
+  required: number,
+  budget: number,
+  seed: string,
+): string[][] {
   const draw = seeded(seed);
   const ordinary = pools.map(([first = '']) => first);
   const singles = pools.flatMap((pool, index) =>
@@ -83,7 +88,8 @@ function callsOf(entry: ClassEntry, row: MemberRow, budget: number, seed: number
     const pools = firstEmpty < 0 ? all : all.slice(0, firstEmpty);
     const required = params.filter((param) => param.default === undefined).length;
     if (pools.length < required) return [];
-    const kind = declared === 'constructor' ? declared : isStatic ? 'static' : qualifiers.includes('const') ? 'reads' : 'changes';
+    const kind =
+      declared === 'constructor' ? declared : isStatic ? 'static' : qualifiers.includes('const') ? 'reads' : 'changes';
     const callee = kind === 'constructor' ? `obj = ${entry.key}` : `${isStatic ? entry.key : 'obj'}.${row.name}`;
     const projection = PROJECTIONS[bareType(result)] ?? '';
     const ordinary = pools.map(([first = '']) => first);
@@ -100,7 +106,9 @@ function gettersOf(entry: ClassEntry): string[] {
       ({ params, qualifiers, result }) =>
         qualifiers?.includes('const') && params?.every((param) => param.default) && !/\*|^void$/.test(result ?? ''),
     );
-    return getter && mayCall(entry.key, row.name, false) ? `${row.name}()${PROJECTIONS[bareType(getter.result)] ?? ''}` : [];
+    return getter && mayCall(entry.key, row.name, false)
+      ? `${row.name}()${PROJECTIONS[bareType(getter.result)] ?? ''}`
+      : [];
   });
 }
 
@@ -109,7 +117,9 @@ export function planFor(entry: ClassEntry, seed: number, entryOf: EntryOf): Plan
   const family = lineage(entryOf, entry.key);
   const budget = family.some(({ key }) => key === 'QObject') ? BUDGET.object : BUDGET.value;
   // What every widget or item inherits is watched on that base alone.
-  const watched = family.filter((each) => each === entry || !/^Q(?:Object|Widget|PaintDevice|GraphicsItem|GraphicsWidget)$/.test(each.key));
+  const watched = family.filter(
+    (each) => each === entry || !/^Q(?:Object|Widget|PaintDevice|GraphicsItem|GraphicsWidget)$/.test(each.key),
+  );
   const calls = entry.members.filter(isComparable).flatMap((row) => callsOf(entry, row, budget, seed, entryOf));
   const signals = watched.flatMap(({ members }) => members.filter((row) => row.kind === 'signal' && isComparable(row)));
   if (calls.length === 0) return undefined;

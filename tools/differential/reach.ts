@@ -18,6 +18,8 @@ export function reachOf(args: readonly string[], tried: readonly Tried[]): Reach
     wanted = wanted.with(index, ['any', edgeOf(argument)].find((wider) => wider && holds(wider)) ?? argument);
   }
   // Where the receiver decides, an argument tells only if other arguments never differed.
-  const isTelling = wanted.some((each) => each !== 'any') && tried.filter(({ differs }) => differs === 'never').length * 2 > tried.length;
+  const isTelling =
+    wanted.some((each) => each !== 'any') &&
+    tried.filter(({ differs }) => differs === 'never').length * 2 > tried.length;
   return isTelling || matching(wanted).every(({ differs }) => differs === 'always') ? [wanted] : [];
 }

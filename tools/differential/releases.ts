@@ -11,7 +11,8 @@ export async function runOnReleases(snippets: readonly string[]): Promise<Releas
   for (const wheels of RELEASE_WHEELS.pyqt6) {
     const release = { python: wheels.python, folder: await installRelease(wheels) };
     const { results } = await runOffline<Evaluation>('pyqt6', 'evaluate.py', { snippets, batchSize: 100 }, release);
-    for (const [index, snippet] of snippets.entries()) Object.assign(found[snippet] ?? {}, { [wheels.release]: results[index] });
+    for (const [index, snippet] of snippets.entries())
+      Object.assign(found[snippet] ?? {}, { [wheels.release]: results[index] });
   }
   return found;
 }

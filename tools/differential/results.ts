@@ -12,7 +12,9 @@ const ran = (result?: string): result is string => result !== undefined && !/^(?
 /** What kind of value a result is. The sweeps count a change of type, once. */
 function shapeOf(result: string): string {
   if (/^(?:-?\d|-?inf|nan|\w+\.\w+$|(?!Q[A-Z])[A-Z]\w+\(\d+\)$)/.test(result)) return 'number';
-  return /^(?:True|False)$/.test(result) ? 'bool' : (/^(?:<?Q\w+|\w*['"[({<])/.exec(result)?.[0].replace('"', "'") ?? result);
+  return /^(?:True|False)$/.test(result)
+    ? 'bool'
+    : (/^(?:<?Q\w+|\w*['"[({<])/.exec(result)?.[0].replace('"', "'") ?? result);
 }
 
 /** The columns that agree, as `pyside2 pyqt5 | pyside6 pyqt6`. Undefined unless they differ in a value. */
@@ -36,7 +38,12 @@ export const isOnQt6 = (column: string): boolean => column.endsWith('6');
 export function followsQt(split: string): boolean {
   const groups = split.split(' | ').map((group) => group.split(' '));
   const isOneQt = (group: string[]): boolean => new Set(group.map(isOnQt6)).size === 1;
-  return groups.length === 2 && groups.every(isOneQt) && groups.flat().length > 2 && new Set(groups.flat().map(isOnQt6)).size === 2;
+  return (
+    groups.length === 2 &&
+    groups.every(isOneQt) &&
+    groups.flat().length > 2 &&
+    new Set(groups.flat().map(isOnQt6)).size === 2
+  );
 }
 
 /** Whether the results are the same numbers, but for the digits that a float cannot hold. */
@@ -47,6 +54,7 @@ export function differsInLastDigits(results: Results): boolean {
   const expected = numbers(first);
   const isClose = (value: number, index: number): boolean =>
     Math.abs(value - (expected[index] ?? 0)) <= 2e-6 * Math.max(1, Math.abs(value));
-  const isAlike = (other: string): boolean => other.replace(number, '') === first.replace(number, '') && numbers(other).every(isClose);
+  const isAlike = (other: string): boolean =>
+    other.replace(number, '') === first.replace(number, '') && numbers(other).every(isClose);
   return /\d\.\d/.test(first) && !first.includes("'") && others.every(isAlike);
 }

@@ -14,19 +14,32 @@ export interface ClassRun {
 }
 
 /** All that a searched class can be in. Importing the rest would slow every fork. */
-const MODULES = 'QtNetwork QtXml QtSql QtPositioning QtLocation QtChart QtCharts QtDataVisualization QtStateMachine QtQml QtDBus QtBluetooth QtNfc QtMultimedia QtWebSockets';
+const MODULES =
+  'QtNetwork QtXml QtSql QtPositioning QtLocation QtChart QtCharts QtDataVisualization QtStateMachine QtQml QtDBus QtBluetooth QtNfc QtMultimedia QtWebSockets';
 
 /** Runs one of the probe's scripts in a scratch folder, and in a network namespace that has no way out. */
-export async function runOffline<Answer>(column: PythonColumn, script: string, request: unknown, release?: { python: string; folder: string }): Promise<Answer> {
+export async function runOffline<Answer>(
+  column: PythonColumn,
+  script: string,
+  request: unknown,
+  release?: { python: string; folder: string },
+): Promise<Answer> {
   const python = release ? ['env', `PYTHONPATH=${release.folder}`, release.python, '-s'] : [pythonExecutable(column)];
   const args = ['-B', packagePath('tools/probe/python', script), PYTHON_RUNTIMES[column].package, '--modules', MODULES];
-  const printed = await runInScratch('unshare', ['--map-root-user', '--net', ...python, ...args], JSON.stringify(request));
+  const printed = await runInScratch(
+    'unshare',
+    ['--map-root-user', '--net', ...python, ...args],
+    JSON.stringify(request),
+  );
   return JSON.parse(printed) as Answer;
 }
 
 export function tasksOf({ calls, receivers }: Plan): [receiver: number, call: number][] {
   return calls.flatMap(({ kind }, call) =>
-    (kind === 'static' || kind === 'constructor' ? [0] : [...receivers.keys()]).map((at): [number, number] => [at, call]),
+    (kind === 'static' || kind === 'constructor' ? [0] : [...receivers.keys()]).map((at): [number, number] => [
+      at,
+      call,
+    ]),
   );
 }
 

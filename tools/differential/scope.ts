@@ -20,7 +20,8 @@ const TEXT_ONLY: Record<string, RegExp> = {
   QFileInfo: /^(?:baseName|completeBaseName|suffix|completeSuffix|fileName|filePath|path|isRelative|isAbsolute)$/,
 };
 
-const OUT_OF_BOUNDS = /Accessible|Screen|^QFont(?:Metrics|Info|ComboBox|Dialog)|RawFont|GlyphRun|WhatsThis|ToolTip|PixmapCache|Dispatcher|^QMeta|Notifier|^QStyleHints|^QInputMethod$|^QPainter$|^QStylePainter|^QSplash|DocumentWriter/;
+const OUT_OF_BOUNDS =
+  /Accessible|Screen|^QFont(?:Metrics|Info|ComboBox|Dialog)|RawFont|GlyphRun|WhatsThis|ToolTip|PixmapCache|Dispatcher|^QMeta|Notifier|^QStyleHints|^QInputMethod$|^QPainter$|^QStylePainter|^QSplash|DocumentWriter/;
 const UNSAFE_MEMBER =
   /^(?:exec|open|load|save|print|show(?:$|Full|Max|Min|Normal|Popup|Menu|Message)|wait|popup|grab|release|render|reload|setSource|copy$|cut$|paste|canPaste|deleteLater|moveToThread|dump|create$|destroy|winId|effectiveWinId|about|system|current(?:Date|Time$|MSecs|Secs|Path)|createUuid$|swap$|detach|fromTheme|hasTheme|theme|fallback|addFile|resource$|availableTimeZoneIds|matchingLocales|tr$|trUtf8)/;
 /** Dialogs' static functions wait for an answer. */
@@ -38,7 +39,8 @@ export function mayCall(classKey: string, name: string, isStatic: boolean): bool
   const allowed = TEXT_ONLY[classKey];
   if (allowed) return allowed.test(name);
   // A static setter would change the calls that follow it in the process.
-  if (isStatic && (ASKS_USER.test(classKey) || /^(?:set|insert|remove|register|clean[uU]p|init|cache)/.test(name))) return false;
+  if (isStatic && (ASKS_USER.test(classKey) || /^(?:set|insert|remove|register|clean[uU]p|init|cache)/.test(name)))
+    return false;
   return !UNSAFE_MEMBER.test(name) && !VARIES.test(name);
 }
 

@@ -20,6 +20,8 @@ export interface Searched {
   called: string[];
 }
 
+/** The seed of the recording. */
+export const SEED = 1;
 export const CACHE = packagePath('.cache/differential');
 
 async function kept<Value>(name: string, make: () => Value | Promise<Value>): Promise<Value> {
@@ -34,7 +36,9 @@ export function search(seed: number): Promise<Searched> {
       const { whole, entry } = openBundledModel();
       return whole().classes.flatMap((each) => planFor(each, seed, entry) ?? []);
     });
-    const runs = await Promise.all(PYTHON_COLUMNS.map((column) => kept(`runs-${seed}-${column}`, () => runPlans(column, plans))));
+    const runs = await Promise.all(
+      PYTHON_COLUMNS.map((column) => kept(`runs-${seed}-${column}`, () => runPlans(column, plans))),
+    );
     const compared = plans.map((plan, index) =>
       compareRuns(plan, Object.fromEntries(PYTHON_COLUMNS.map((column, at) => [column, runs[at]?.[index]])) as Runs),
     );
@@ -58,6 +62,10 @@ export function dateByRelease(findings: readonly Finding[]): Promise<ReleaseResu
 
 /** How many public methods and constructors both a Qt 5 and a Qt 6 binding have, in all modules. */
 export function comparableMethods(): Promise<number> {
-  const rows = (): number => openBundledModel().whole().classes.flatMap(({ members }) => members).filter((row) => isComparable(row) && publicOverloads(row).length > 0).length;
+  const rows = (): number =>
+    openBundledModel()
+      .whole()
+      .classes.flatMap(({ members }) => members)
+      .filter((row) => isComparable(row) && publicOverloads(row).length > 0).length;
   return kept('methods', rows);
 }

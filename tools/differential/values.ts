@@ -24,7 +24,18 @@ const BERLIN = 'QTimeZone(QByteArray(b"Europe/Berlin"))';
 
 export const VALUES: Readonly<Record<string, readonly string[]>> = {
   bool: ['True', 'False'],
-  QVariant: ['"abc"', '1', '2.5', 'True', '""', '"12"', 'None', 'QDate(2020, 2, 29)', 'QColor(10, 20, 30)', '9007199254740993'],
+  QVariant: [
+    '"abc"',
+    '1',
+    '2.5',
+    'True',
+    '""',
+    '"12"',
+    'None',
+    'QDate(2020, 2, 29)',
+    'QColor(10, 20, 30)',
+    '9007199254740993',
+  ],
   QStringList: ['["b", "a", "C"]', '[]', '["", "é", "a,b"]', '["a", "a"]'],
   QChar: ['"a"', '" "', '"é"', '"0"'],
   QPoint: made('QPoint', '3, 4', '0, 0', '-3, -5'),
@@ -33,21 +44,63 @@ export const VALUES: Readonly<Record<string, readonly string[]>> = {
   QSizeF: made('QSizeF', '30.0, 40.0', '0.0, 0.0', '-1.0, -1.0', '2.5, 0.5'),
   QRect: made('QRect', '1, 2, 10, 20', '', '10, 10, -5, -5'),
   QRectF: made('QRectF', '1.0, 2.0, 10.0, 20.0', '', '10.0, 10.0, -5.0, -5.0', '-0.5, 0.5, 2.5, 1.5'),
-  QColor: [...made('QColor', '10, 20, 30', '', '255, 128, 0, 127', '128, 128, 128'), 'QColor.fromHsv(200, 100, 50)', 'QColor.fromHsl(359, 255, 128)', 'QColor.fromCmyk(10, 20, 30, 40)'],
+  QColor: [
+    ...made('QColor', '10, 20, 30', '', '255, 128, 0, 127', '128, 128, 128'),
+    'QColor.fromHsv(200, 100, 50)',
+    'QColor.fromHsl(359, 255, 128)',
+    'QColor.fromCmyk(10, 20, 30, 40)',
+  ],
   QDate: made('QDate', '2020, 2, 29', '', '1969, 12, 31', '1582, 10, 10', '-1, 1, 1', '10000, 1, 1', '99, 1, 3'),
   QTime: made('QTime', '12, 30, 45', '', '1, 2, 3, 400', '0, 0', '23, 59, 59, 999'),
-  QDateTime: made('QDateTime', 'QDate(2020, 2, 29), QTime(12, 30, 45)', '', 'QDate(1969, 12, 31), QTime(1, 2, 3, 400), Qt.TimeSpec.UTC', `QDate(2021, 7, 1), QTime(12, 0), ${BERLIN}`, `QDate(2021, 3, 28), QTime(2, 30), ${BERLIN}`, `QDate(2021, 10, 31), QTime(2, 30), ${BERLIN}`, `QDate(1960, 7, 1), QTime(12, 0), ${BERLIN}`, 'QDate(2020, 2, 29), QTime(0, 0), Qt.TimeSpec.OffsetFromUTC, 5400', 'QDate(2020, 2, 29), QTime()'),
+  QDateTime: made(
+    'QDateTime',
+    'QDate(2020, 2, 29), QTime(12, 30, 45)',
+    '',
+    'QDate(1969, 12, 31), QTime(1, 2, 3, 400), Qt.TimeSpec.UTC',
+    `QDate(2021, 7, 1), QTime(12, 0), ${BERLIN}`,
+    `QDate(2021, 3, 28), QTime(2, 30), ${BERLIN}`,
+    `QDate(2021, 10, 31), QTime(2, 30), ${BERLIN}`,
+    `QDate(1960, 7, 1), QTime(12, 0), ${BERLIN}`,
+    'QDate(2020, 2, 29), QTime(0, 0), Qt.TimeSpec.OffsetFromUTC, 5400',
+    'QDate(2020, 2, 29), QTime()',
+  ),
   QTimeZone: [BERLIN, 'QTimeZone(3600)', 'QTimeZone()', 'QTimeZone.utc()', 'QTimeZone(-12600)'],
-  QLocale: made('QLocale', '"en_US"', '"de_DE"', '"C"', '"fr_FR"', '"ar_EG"', '"hi_IN"', '"ja_JP"', '"es_ES"', '"sv_SE"'),
-  QCalendar: ['QCalendar()', ...['Julian', 'Jalali', 'IslamicCivil', 'Milankovic'].map((name) => `QCalendar(QCalendar.System.${name})`)],
+  QLocale: made(
+    'QLocale',
+    '"en_US"',
+    '"de_DE"',
+    '"C"',
+    '"fr_FR"',
+    '"ar_EG"',
+    '"hi_IN"',
+    '"ja_JP"',
+    '"es_ES"',
+    '"sv_SE"',
+  ),
+  QCalendar: [
+    'QCalendar()',
+    ...['Julian', 'Jalali', 'IslamicCivil', 'Milankovic'].map((name) => `QCalendar(QCalendar.System.${name})`),
+  ],
   QUrl: made('QUrl', '"http://a.invalid/b?c=d#e"', '', '"../a b"', '"http://straße.invalid/é"'),
   QFont: made('QFont', '"Serif", 12', '"Serif", 12, QFont.Weight.Bold, True'),
   QBrush: made('QBrush', 'QColor(10, 20, 30)', ''),
-  QTransform: made('QTransform', '2.0, 0.0, 0.0, 3.0, 4.0, 5.0', '', '0.0, 1.0, -1.0, 0.0, 0.5, -0.5', '0.0, 0.0, 0.0, 0.0, 0.0, 0.0'),
+  QTransform: made(
+    'QTransform',
+    '2.0, 0.0, 0.0, 3.0, 4.0, 5.0',
+    '',
+    '0.0, 1.0, -1.0, 0.0, 0.5, -0.5',
+    '0.0, 0.0, 0.0, 0.0, 0.0, 0.0',
+  ),
   QVector3D: made('QVector3D', '3.0, 4.0, 5.0', '', '0.0, 0.0, -1.0', '0.000001, 0.0, 0.0'),
   QQuaternion: made('QQuaternion', '1.0, 2.0, 3.0, 4.0', '', '0.0, 0.0, 0.0, 0.0', '0.5, 0.5, 0.5, -0.5'),
   QMatrix4x4: ['QMatrix4x4(QTransform(2.0, 0.0, 0.0, 3.0, 4.0, 5.0))', 'QMatrix4x4()'],
-  QImage: [IMAGE, 'QImage()', `${IMAGE}.convertToFormat(QImage.Format.Format_ARGB32)`, `${IMAGE}.convertToFormat(QImage.Format.Format_Indexed8)`, `${IMAGE}.convertToFormat(QImage.Format.Format_Grayscale8)`],
+  QImage: [
+    IMAGE,
+    'QImage()',
+    `${IMAGE}.convertToFormat(QImage.Format.Format_ARGB32)`,
+    `${IMAGE}.convertToFormat(QImage.Format.Format_Indexed8)`,
+    `${IMAGE}.convertToFormat(QImage.Format.Format_Grayscale8)`,
+  ],
   QPixmap: [`QPixmap.fromImage(${IMAGE})`, 'QPixmap()'],
   QBitmap: [`QBitmap.fromImage(${IMAGE})`, 'QBitmap()'],
   QIcon: [`QIcon(QPixmap.fromImage(${IMAGE}))`, 'QIcon()'],
@@ -55,7 +108,11 @@ export const VALUES: Readonly<Record<string, readonly string[]>> = {
   QKeySequence: made('QKeySequence', '"Ctrl+A"', '', '"Ctrl+A, B"'),
   QHostAddress: made('QHostAddress', '"192.0.2.1"', '', '"::ffff:192.0.2.1"'),
   QGeoCoordinate: made('QGeoCoordinate', '52.5, 13.4', '', '-33.999999, 179.999999, 10.0', '90.0, -180.0'),
-  QColorSpace: ['QColorSpace(QColorSpace.NamedColorSpace.SRgb)', 'QColorSpace()', 'QColorSpace(QColorSpace.NamedColorSpace.AdobeRgb)'],
+  QColorSpace: [
+    'QColorSpace(QColorSpace.NamedColorSpace.SRgb)',
+    'QColorSpace()',
+    'QColorSpace(QColorSpace.NamedColorSpace.AdobeRgb)',
+  ],
   QJsonValue: made('QJsonValue', '"a"', '', '1.5', '9007199254740993', 'True', '1e300'),
   QVersionNumber: made('QVersionNumber', '1, 2', '', '1, 2, 0'),
   QTextCharFormat: ['QTextCharFormat()'],
@@ -64,7 +121,8 @@ export const VALUES: Readonly<Record<string, readonly string[]>> = {
 };
 
 function numbersFor(type: string, name: string): readonly string[] | undefined {
-  if (/^(?:qreal|double|float)$/.test(type)) return ['1.0', '0.0', '0.5', '-1.0', '-2.5', '2.5', '0.1', '100.0', '1234567.891', '1e-07'];
+  if (/^(?:qreal|double|float)$/.test(type))
+    return ['1.0', '0.0', '0.5', '-1.0', '-2.5', '2.5', '0.1', '100.0', '1234567.891', '1e-07'];
   if (/^(?:uint|ushort|ulong|quint\d+|qulonglong|unsigned.*|QRgb)$/.test(type)) return ['1', '0', '2', '255', '1000'];
   if (!/^(?:int|short|long|qint\d+|qlonglong|qsizetype)$/.test(type)) return undefined;
   if (name === 'base') return ['10', '16', '2', '0', '36'];
@@ -79,7 +137,12 @@ function enumValues(type: string, classKey: string, entryOf: EntryOf): string[] 
     if (!declared) continue;
     const name = declared.kind === 'flags' ? declared.enum : declared.name;
     return entry.members
-      .filter((row) => row.kind === 'enum-value' && row.enum === name && !/(?:^|::|_)(?:N[A-Z][a-z]|Last|Num[A-Z])|Count$|Mask$/.test(row.name))
+      .filter(
+        (row) =>
+          row.kind === 'enum-value' &&
+          row.enum === name &&
+          !/(?:^|::|_)(?:N[A-Z][a-z]|Last|Num[A-Z])|Count$|Mask$/.test(row.name),
+      )
       .filter((row) => PYTHON_COLUMNS.filter((id) => row.columns[id]?.status === 'present').length > 2)
       .flatMap((row) => spellEnumValue(entry, row, 'pyqt6') ?? []);
   }
@@ -89,7 +152,11 @@ function enumValues(type: string, classKey: string, entryOf: EntryOf): string[] 
 export const bareType = (type = ''): string => type.replace(/\bconst\b|&/g, '').trim();
 
 /** What to pass for a C++ parameter of `key`. Empty where nothing can be made up. */
-export function valuesFor({ type: declared = '', name = '' }: Parameter, key: string, entryOf: EntryOf): readonly string[] {
+export function valuesFor(
+  { type: declared = '', name = '' }: Parameter,
+  key: string,
+  entryOf: EntryOf,
+): readonly string[] {
   const [type, classKey] = [bareType(declared), outerKey(key)];
   const isBytes = /^QByteArray(?:View)?$/.test(type);
   if (isBytes || /^Q(?:Any)?String(?:View)?$/.test(type)) {

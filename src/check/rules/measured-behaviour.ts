@@ -11,6 +11,7 @@ import { behavioursOf, raises, reported } from '../subjects/changes.ts';
 import { meetsEdgeCase } from '../subjects/edge-cases.ts';
 import { isAssigning, isEquality, operandsOf } from '../subjects/operands.ts';
 import type { Change, Problem } from '../subjects/port.ts';
+import { reaches } from '../subjects/reach.ts';
 import type { Review } from '../subjects/review.ts';
 import { typeName } from '../subjects/type-names.ts';
 import type { Use } from '../subjects/uses.ts';
@@ -60,7 +61,11 @@ function isLikeCase({ source }: Review, { member, args }: Call, { difference, af
 }
 
 function affects(review: Review, use: Use, call: Call, change: Change): boolean {
-  const { pattern, subject = '' } = change.difference;
+  const { pattern, subject = '', behaviour } = change.difference;
+  if (behaviour?.reach) {
+    const positional = call.args.flatMap(({ keyword, value }) => (keyword ? [] : value));
+    return positional.length === call.args.length && reaches(behaviour.reach, positional);
+  }
   switch (pattern) {
     case 'float-for-int':
       return converts(review, call, subject, (given) => (given === 'float' ? 'int' : undefined));
@@ -84,7 +89,7 @@ function affects(review: Review, use: Use, call: Call, change: Change): boolean 
 function find(review: Review, use: Use, call: Call): Problem[] {
   const all = behavioursOf(review.port, call.member);
   // A written case says more than a sweep over getters, also where it says that this call is not concerned.
-  const hasCase = all.some(({ difference }) => !difference.pattern);
+  const hasCase = all.some(({ difference }) => !difference.pattern && !difference.behaviour?.reach);
   const telling = all.filter(({ difference }) => !(hasCase && difference.pattern?.startsWith('getter-')));
   return reported(
     telling.filter((change) => affects(review, use, call, change)),

@@ -38,7 +38,7 @@ function observationIn(behaviour: ReleasedBehaviour, id: string, { timeline }: R
   return { column: id, expression, result: results.at(index) ?? '', evidence: 'measured', version };
 }
 
-/** Only the cases ran on each release. What a sweep found is taken over from the newest. */
+/** The cases ran on each release, and the search's findings on each Qt. A sweep's are taken over from the newest. */
 function withObservation(difference: Difference, value: string, release: Release): Difference {
   const { column, timeline, index } = release;
   const { behaviour, subject = '' } = difference;
@@ -46,10 +46,13 @@ function withObservation(difference: Difference, value: string, release: Release
   if (!behaviour || !newest) return joined(difference, column.id, value);
   const varying = timeline.history.behaviours.find((each) => each.subject === subject);
   const ran = timeline.history.steady.includes(subject);
+  const onItsQt =
+    difference.cause === 'qt-version' ? behaviour.releases?.[column.version.split('.', 2).join('.')] : undefined;
   const observation: Observation = varying
     ? observationIn(varying, column.id, release, index)
     : {
         ...newest,
+        result: onItsQt ?? newest.result,
         column: column.id,
         evidence: ran ? 'measured' : 'inferred',
         version: ran ? column.version : undefined,

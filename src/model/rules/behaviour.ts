@@ -13,12 +13,13 @@ export const behaviour: Rule = {
   reason: 'The same code was run on real bindings and gave different results.',
   judge: (change) => {
     const { difference, from, to } = change;
-    const { title = difference.message, observations = [], advice } = difference.behaviour ?? {};
+    const { title = difference.message, observations = [], advice, likelihood, since } = difference.behaviour ?? {};
     const expression = observations.find((each) => each.column === from.column.id)?.expression;
     const results = `${expression ?? 'it'} ${outcome(change, from)} and ${outcome(change, to)}`;
     // What could not run in the source cannot be in the code that is being ported.
-    const severity = isFailure(from.value) ? 'info' : 'warning';
-    return { severity, message: `${title.replace(/\.$/, '')}: ${results}.`, advice };
+    const severity = isFailure(from.value) || likelihood === 'rare' ? 'info' : 'warning';
+    const heading = title.replace(/\.$/, '') + (since ? ` (since Qt ${since})` : '');
+    return { severity, message: `${heading}: ${results}.`, advice };
   },
 };
 

@@ -1,4 +1,4 @@
-import type { Difference, Evidence, Observation } from '../../schema/model.ts';
+import type { Difference, Evidence, Likelihood, Observation } from '../../schema/model.ts';
 import { anchorOf, fragmentOf } from '../../schema/urls.ts';
 import { groupBy } from '../../util/collections.ts';
 import { type Address, addressOf, type Place, type Site } from './site.ts';
@@ -41,10 +41,23 @@ export function semanticLink(site: Site, semantic: Semantic, columns?: readonly 
   return site.link(semantic, columns).replace(/#.*/, '') + fragmentOf(semantic.anchor);
 }
 
-export function causeText({ rule, cause, groups }: Pick<Difference, 'rule' | 'cause' | 'groups'>): string {
+const LIKELIHOODS: Record<Likelihood, string> = {
+  common: 'Many programs meet it',
+  occasional: 'Some programs meet it',
+  rare: 'Few programs meet it',
+};
+
+export function causeText({
+  rule,
+  cause,
+  groups,
+  behaviour,
+}: Pick<Difference, 'rule' | 'cause' | 'groups' | 'behaviour'>): string {
   if (cause === 'docs') return rule === 'doc-defect' ? 'A fault in the docs' : 'Only the docs differ';
   if (groups.length < 2) return 'The same everywhere';
-  return cause === 'binding' ? 'Cause: the binding' : 'Cause: the Qt version';
+  const { since, likelihood } = behaviour ?? {};
+  const text = cause === 'binding' ? 'Cause: the binding' : `Cause: the Qt version${since ? `, since ${since}` : ''}`;
+  return likelihood ? `${text}. ${LIKELIHOODS[likelihood]}` : text;
 }
 
 export function titleOf({ behaviour, message, pattern }: Difference): string {

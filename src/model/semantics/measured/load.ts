@@ -10,7 +10,7 @@ function observationOf({ column, expression, result, inferred }: Outcome, { runt
 }
 
 function differenceOf(experiment: Experiment, recording: Recording, advice?: string): Difference | undefined {
-  const { subject, title, pattern, note, trap, cause, playground, outcomes } = experiment;
+  const { subject, title, pattern, note, trap, cause, playground, outcomes, found } = experiment;
   const groups = [...groupBy(outcomes, ({ group, result }) => group ?? result).values()];
   if (groups.length < (trap ? 1 : 2)) return undefined;
   const measuredGroups = groups.filter((group) => group.some(({ inferred }) => !inferred));
@@ -24,7 +24,7 @@ function differenceOf(experiment: Experiment, recording: Recording, advice?: str
     cause,
     message: `${title}.`,
     pattern,
-    behaviour: { title, observations, playground, note, advice },
+    behaviour: { title, observations, playground, note, advice, ...found },
   };
 }
 

@@ -17,7 +17,7 @@ export interface Outcome {
   inferred?: true;
 }
 
-/** One case, or one thing that a sweep found. */
+/** One case, or one thing that a sweep or the search found. */
 export interface Experiment {
   key: string;
   subject: string;
@@ -29,6 +29,8 @@ export interface Experiment {
   cause: Difference['cause'];
   playground?: string;
   outcomes: Outcome[];
+  /** What the differential search adds. */
+  found?: Pick<NonNullable<Difference['behaviour']>, 'advice' | 'likelihood' | 'reach' | 'since' | 'releases'>;
 }
 
 export interface Recording {
@@ -39,6 +41,7 @@ export interface Recording {
 export const RECORDING_FILES = {
   cases: behaviourPath('recorded/cases.json.gz'),
   sweeps: behaviourPath('recorded/sweeps.json.gz'),
+  search: behaviourPath('recorded/search.json.gz'),
 } as const;
 
 export function loadRecordings(): Recording[] {

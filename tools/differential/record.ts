@@ -1,0 +1,92 @@
+// Writes facts as the experiments of a recording: one for each member that shows a fact.
+import { createHash } from 'node:crypto';
+import type { Experiment, Outcome } from '../../src/model/semantics/measured/recordings.ts';
+import { outerKey } from '../../src/schema/keys.ts';
+import { groupBy } from '../../src/util/collections.ts';
+import { normalResult } from '../probe/results.ts';
+import { PYTHON_COLUMNS } from '../probe/runtimes.ts';
+import { CPP_COLUMNS, type CppColumn, type CppRun } from './cpp.ts';
+import { type Fact, likelihoodOf } from './facts.ts';
+import { type Finding, snippetOf } from './findings.ts';
+import type { ReleaseResults } from './releases.ts';
+import { followsQt } from './results.ts';
+
+export interface Witnesses {
+  cpp: Partial<Record<CppColumn, CppRun>>;
+  releases: ReleaseResults;
+}
+
+/** A fact that shows on more members than this is put on the simplest. */
+const MOST_PLACES = 8;
+
+function outcomesOf(finding: Finding, { cpp }: Witnesses): Outcome[] {
+  const expression = snippetOf(finding);
+  const inPython = PYTHON_COLUMNS.flatMap((column) => {
+    const result = finding.results[column];
+    return result === undefined ? [] : { column, expression, result };
+  });
+  const inCpp = CPP_COLUMNS.flatMap((column) => {
+    const outcome = cpp[column]?.outcomes[expression];
+    // C++ has a number or a QByteArray where Python has an enum or bytes: that is no other result.
+    const isComparable = inPython.some(({ result }) => normalResult(result) === normalResult(outcome?.result ?? ''));
+    return outcome && isComparable ? { column, ...outcome } : [];
+  });
+  return [...inCpp, ...inPython].map((outcome) => ({ ...outcome, group: normalResult(outcome.result) }));
+}
+
+/** Qt is the cause if the bindings split by its version, and C++ on Qt 5 does not side with Qt 6. */
+export function causeOf(split: string, outcomes: readonly Outcome[]): Experiment['cause'] {
+  const groupOf = (...ids: string[]): string | undefined => outcomes.find(({ column }) => ids.includes(column))?.group;
+  const [old, recent, cppOld, cppRecent] = [
+    groupOf('pyqt5', 'pyside2'),
+    groupOf('pyqt6', 'pyside6'),
+    groupOf('qt5'),
+    groupOf('qt6'),
+  ];
+  if (followsQt(split)) return cppOld === undefined || cppOld === old ? 'qt-version' : 'binding';
+  const isOnePair = outcomes.length === 4 && cppOld === old && cppRecent === recent;
+  return isOnePair ? 'qt-version' : 'binding';
+}
+
+/** The first release from which PyQt6 no longer gave Qt 5's result. Undefined if the oldest already did not. */
+export function arrivalOf(old: string, byRelease: Readonly<Record<string, string>>): string | undefined {
+  const releases = Object.entries(byRelease);
+  const last = releases.findLastIndex(([, result]) => normalResult(result) === normalResult(old));
+  return last < 0 ? undefined : releases[last + 1]?.[0];
+}
+
+function adviceOf({ cause }: Fact): string | undefined {
+  const keep = cause?.keep && `In Python, \`${cause.keep}\` gives the old result on both versions.`;
+  return [cause?.advice, keep].filter(Boolean).join(' ') || undefined;
+}
+
+export function experimentsOf(fact: Fact, witnesses: Witnesses): Experiment[] {
+  const places = [...groupBy(fact.findings, ({ call }) => call.key)].slice(0, MOST_PLACES);
+  return places.map(([key, [simplest, ...others]]): Experiment => {
+    const snippet = snippetOf(simplest);
+    const outcomes = outcomesOf(simplest, witnesses);
+    const cause = causeOf(simplest.split, outcomes);
+    const releases = Object.fromEntries(
+      Object.entries(witnesses.releases[snippet] ?? {}).filter(([, result]) => !/^(?:raises|hangs)/.test(result)),
+    );
+    const old = simplest.results.pyqt5 ?? simplest.results.pyside2 ?? '';
+    const reach = [simplest, ...others].filter(({ split }) => split === simplest.split).flatMap((each) => each.reach);
+    // Every object is constructed, and how it is set up afterwards decides whether a default shows.
+    const isTelling = (args: string[]): boolean =>
+      key !== `${outerKey(key)}::${outerKey(key)}` || args.some((each) => each !== 'any');
+    return {
+      key,
+      subject: `search:${createHash('md5').update(snippet).digest('hex').slice(0, 8)}`,
+      title: fact.title,
+      cause,
+      outcomes,
+      found: {
+        advice: adviceOf(fact),
+        likelihood: likelihoodOf(fact),
+        reach: [...new Map(reach.filter(isTelling).map((args) => [`${args}`, args])).values()],
+        since: cause === 'qt-version' ? arrivalOf(old, releases) : undefined,
+        releases: new Set(Object.values(releases)).size > 1 ? releases : undefined,
+      },
+    };
+  });
+}

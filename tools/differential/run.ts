@@ -17,11 +17,13 @@ export interface ClassRun {
 const MODULES =
   'QtNetwork QtXml QtSql QtPositioning QtLocation QtChart QtCharts QtDataVisualization QtStateMachine QtQml QtDBus QtBluetooth QtNfc QtMultimedia QtWebSockets';
 
+const PATIENCE_SECONDS = 3;
+
 /** Runs one of the probe's scripts in a scratch folder, and in a network namespace that has no way out. */
 export async function runOffline<Answer>(
   column: PythonColumn,
   script: string,
-  request: unknown,
+  request: object,
   release?: { python: string; folder: string },
 ): Promise<Answer> {
   const python = release ? ['env', `PYTHONPATH=${release.folder}`, release.python, '-s'] : [pythonExecutable(column)];
@@ -29,7 +31,7 @@ export async function runOffline<Answer>(
   const printed = await runInScratch(
     'unshare',
     ['--map-root-user', '--net', ...python, ...args],
-    JSON.stringify(request),
+    JSON.stringify(Array.isArray(request) ? request : { patience: PATIENCE_SECONDS, ...request }),
   );
   return JSON.parse(printed) as Answer;
 }

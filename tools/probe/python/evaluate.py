@@ -10,7 +10,7 @@ import sys
 import warnings
 
 from binding import MODULES, attributes, versions
-from isolate import run_isolated
+import isolate
 from show import show
 
 NAMES = {"copy": copy, "datetime": datetime, "pickle": pickle, **MODULES}
@@ -43,12 +43,13 @@ def main():
     request = json.load(sys.stdin)
     for snippet in request["snippets"]:
         ast.parse(snippet)
+    isolate.WALL_SECONDS = request.get("patience", isolate.WALL_SECONDS)
     # What a snippet prints must not mix with the answer.
     answer = os.fdopen(os.dup(1), "w")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
     os.dup2(1, 2)
     warnings.simplefilter("ignore")
-    json.dump({**versions(), "results": run_isolated(evaluate, request["snippets"], request["batchSize"])}, answer)
+    json.dump({**versions(), "results": isolate.run_isolated(evaluate, request["snippets"], request["batchSize"])}, answer)
     answer.flush()
 
 

@@ -12,6 +12,8 @@ from binding import versions
 from evaluate import NAMES
 
 isolate.CPU_SECONDS = 0.4
+# A forked process can wait for ever on a thread that only its parent has.
+isolate.WALL_SECONDS = 3
 # Bindings name some enum values differently, and looking a name up is slow.
 showing.show_enum = lambda value: str(showing.number_of(value))
 showing.is_flags = functools.lru_cache(maxsize=None)(showing.is_flags)

@@ -79,13 +79,14 @@ function triggersOf({ args, ordinary }: Call, receiver: number): string[] {
   return receiver === 0 ? odd : [`receiver=${receiver}`, ...odd];
 }
 
+/** Whether the getter is the one that reads what the call set. */
+export function readsBack({ getter, call }: Finding): boolean {
+  return getter !== undefined && call.key.toLowerCase().endsWith(`::set${getter.replace(/^is|\(.*/g, '').toLowerCase()}`);
+}
+
 /** A setter's own getter says most; then the shorter snippet. */
 export function bySimplicity(a: Finding, b: Finding): number {
-  const size = (finding: Finding): number => {
-    const { getter = '', call, triggers } = finding;
-    const isOwn = getter && call.key.toLowerCase().endsWith(getter.replace(/^is|\(.*/g, '').toLowerCase());
-    return 1000 * triggers.length + snippetOf(finding).length - (isOwn ? 100 : 0);
-  };
+  const size = (finding: Finding): number => 1000 * finding.triggers.length + snippetOf(finding).length - (readsBack(finding) ? 100 : 0);
   return size(a) - size(b);
 }
 

@@ -2,12 +2,14 @@
 import { createHash } from 'node:crypto';
 import type { Experiment, Outcome } from '../../src/model/semantics/measured/recordings.ts';
 import { outerKey } from '../../src/schema/keys.ts';
+import type { Reach } from '../../src/schema/reach.ts';
 import { groupBy } from '../../src/util/collections.ts';
 import { normalResult } from '../probe/results.ts';
 import { PYTHON_COLUMNS } from '../probe/runtimes.ts';
 import { CPP_COLUMNS, type CppColumn, type CppRun } from './cpp.ts';
 import { type Fact, likelihoodOf } from './facts.ts';
-import { type Finding, snippetOf } from './findings.ts';
+import { type Finding, readsBack, snippetOf } from './findings.ts';
+import { receiversOf } from './receivers.ts';
 import type { ReleaseResults } from './releases.ts';
 import { followsQt } from './results.ts';
 
@@ -60,8 +62,20 @@ function adviceOf({ cause }: Fact): string | undefined {
   return [cause?.advice, keep].filter(Boolean).join(' ') || undefined;
 }
 
+/** A program meets a result, or what a setter's own getter gives. That it reads another getter or a signal is a guess. */
+function tellingReach(finding: Finding): Reach {
+  const { call, getter, signal, reach } = finding;
+  if (signal || (getter && !readsBack(finding))) return [];
+  // With one receiver, a difference on every call may be only a default that the program has changed.
+  const isGeneral = call.kind === 'static' || receiversOf(outerKey(call.key)).length > 1;
+  return reach.filter((args) => isGeneral || args.some((each) => each !== 'any'));
+}
+
 export function experimentsOf(fact: Fact, witnesses: Witnesses): Experiment[] {
-  const places = [...groupBy(fact.findings, ({ call }) => call.key)].slice(0, MOST_PLACES);
+  // The class with most findings is the one that changed, and a result shows it better than a later getter.
+  const byClass = [...groupBy(fact.findings, ({ call }) => outerKey(call.key)).values()].sort((a, b) => b.length - a.length);
+  const ranked = byClass.flatMap((same) => same.toSorted((a, b) => Number(Boolean(a.getter)) - Number(Boolean(b.getter))));
+  const places = [...groupBy(ranked, ({ call }) => call.key)].slice(0, MOST_PLACES);
   return places.map(([key, [simplest, ...others]]): Experiment => {
     const snippet = snippetOf(simplest);
     const outcomes = outcomesOf(simplest, witnesses);
@@ -70,10 +84,7 @@ export function experimentsOf(fact: Fact, witnesses: Witnesses): Experiment[] {
       Object.entries(witnesses.releases[snippet] ?? {}).filter(([, result]) => !/^(?:raises|hangs)/.test(result)),
     );
     const old = simplest.results.pyqt5 ?? simplest.results.pyside2 ?? '';
-    const reach = [simplest, ...others].filter(({ split }) => split === simplest.split).flatMap((each) => each.reach);
-    // Every object is constructed, and how it is set up afterwards decides whether a default shows.
-    const isTelling = (args: string[]): boolean =>
-      key !== `${outerKey(key)}::${outerKey(key)}` || args.some((each) => each !== 'any');
+    const reach = [simplest, ...others].filter(({ split }) => split === simplest.split).flatMap(tellingReach);
     return {
       key,
       subject: `search:${createHash('md5').update(snippet).digest('hex').slice(0, 8)}`,
@@ -83,7 +94,7 @@ export function experimentsOf(fact: Fact, witnesses: Witnesses): Experiment[] {
       found: {
         advice: adviceOf(fact),
         likelihood: likelihoodOf(fact),
-        reach: [...new Map(reach.filter(isTelling).map((args) => [`${args}`, args])).values()],
+        reach: [...new Map(reach.map((args) => [`${args}`, args])).values()],
         since: cause === 'qt-version' ? arrivalOf(old, releases) : undefined,
         releases: new Set(Object.values(releases)).size > 1 ? releases : undefined,
       },

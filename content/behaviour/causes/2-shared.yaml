@@ -32,7 +32,7 @@
   advice: 'Do not rely on Qt to reject such a host.'
 
 - on: '.*'
-  when: 'Grayscale8|setAlphaChannel'
+  when: 'Grayscale|setAlphaChannel'
   title: 'Colours convert to other shades of grey in Qt 6'
   likelihood: occasional
   advice: 'Work out each pixel with `qGray()` for the old shades.'

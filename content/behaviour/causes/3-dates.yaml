@@ -67,8 +67,8 @@
   advice: 'Pass a format to accept one layout alone.'
 
 - on: 'QDateTime::fromString'
-  when: 'GMT", .*RFC'
-  title: 'An RFC 2822 date that ends in “GMT”, as in HTTP, is invalid in Qt 6'
+  when: 'GMT(?:\+0100)?", .*RFC'
+  title: 'An RFC 2822 date with “GMT”, as in HTTP, is invalid in Qt 6'
   likelihood: common
   advice: 'Replace “GMT” with “+0000” first.'
   keep: 'QDateTime.fromString("Sat, 29 Feb 2020 12:30:45 GMT".replace("GMT", "+0000"), Qt.DateFormat.RFC2822Date)'
@@ -126,8 +126,8 @@
   likelihood: rare
   advice: 'Keep the range within the years 100 to 9999.'
 
-- on: 'QDateTimeEdit::.*|QAbstractSpinBox::.*|QLocale::(?:dateFormat|toTime)'
-  when: 'Short|QDateTimeEdit\(\)'
+- on: 'QDateTimeEdit::.*|QAbstractSpinBox::.*|QLocale::(?:date(?:Time)?Format|timeFormat|toTime)'
+  when: 'QLocale\((?:"C")?\).*(?:Short|Narrow)|QDateTimeEdit\(\)'
   title: 'In the C locale, short dates have a numeric month and short times no seconds in Qt 6'
   likelihood: occasional
   advice: 'Set the format that you want.'

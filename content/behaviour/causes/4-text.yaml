@@ -48,7 +48,7 @@
   advice: 'Cut the lists at the null byte.'
 
 - on: 'QByteArray::lastIndexOf'
-  title: 'Empty bytes are not always found in empty bytes in Qt 6'
+  title: 'Searching empty bytes backwards for empty bytes gives 0 or -1'
   likelihood: rare
   advice: 'Test for empty bytes first.'
 
@@ -74,6 +74,10 @@
   title: 'A negative size empties a bit array in Qt 6'
   likelihood: rare
   advice: 'Do not pass a negative size.'
+
+- on: 'QLocale::QLocale'
+  when: 'Language\.'
+  dropped: 'Newer locale data has more languages'
 
 - on: 'QLocale::(?:QLocale|bcp47Name)'
   when: POSIX
@@ -108,8 +112,8 @@
   advice: 'Try every entry, as `QTranslator::load()` does, and not the first alone.'
 
 - on: 'QLocale::to(?:Double|Float)'
-  when: 'ar_EG'
-  title: 'An Arabic locale reads no Latin exponent in Qt 6'
+  when: 'ar_EG|sv_SE'
+  title: 'Arabic and Swedish locales do not read “e” as an exponent in Qt 6'
   likelihood: rare
   advice: 'Fall back to `QLocale::c()`.'
 
@@ -266,22 +270,22 @@
   keep: 'obj = QTextTableFormat(); obj.setCellSpacing(2); obj.cellSpacing()'
 
 - on: 'QUrl::(?:adjusted|resolved|toString|toDisplayString|toEncoded|url)'
-  when: '"\.\./a"'
+  when: '"\.\./a'
   title: 'Normalising a relative URL drops its leading dots in Qt 6'
   likelihood: occasional
   advice: 'Resolve against an absolute URL first.'
 
 - on: 'QUrl::setUrl'
-  when: 'setUrl\(""\)'
-  title: 'Setting an empty URL also clears the old query in Qt 6'
+  when: 'query\(\)'
+  title: 'Setting a URL that has no query clears the old query in Qt 6'
   likelihood: rare
   advice: 'Make a new QUrl.'
 
-- on: 'QUrl::.*'
-  when: errorString
-  title: 'A URL’s error text leaves out an empty host in Qt 6'
+- on: 'QUrl::.*|QNetworkProxyQuery::.*'
+  when: 'errorString|QUrl\(''//''\)'
+  title: 'A URL whose host was refused has no empty host left in Qt 6'
   likelihood: rare
-  advice: 'Test `QUrl::isValid()`, and do not parse the text.'
+  advice: 'Test `QUrl::isValid()`, and do not parse its text or its error.'
 
 - on: 'QDomDocument::setContent'
   when: '&e;|version=\\"1.1'
@@ -294,6 +298,12 @@
   title: 'XML errors have other messages and positions in Qt 6'
   likelihood: occasional
   advice: 'Test the result, and do not parse the message.'
+
+- on: 'QDomDocument::setContent'
+  when: '"<a>".*toString'
+  title: 'A document that fails to parse is left empty in PySide6, and keeps what was read elsewhere'
+  likelihood: rare
+  advice: 'Do not use the document after an error.'
 
 - on: 'QXmlStreamReader::setEntityExpansionLimit'
   title: 'The limit on entity expansion is at least 1 in Qt 6'

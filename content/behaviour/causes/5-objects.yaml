@@ -17,10 +17,9 @@
   advice: 'Clamp the components first.'
 
 - on: 'QColor::.*'
-  when: darker
-  title: 'A colour beyond the RGB range darkens to another value in Qt 6'
+  title: 'A converted or darkened colour can be one step off in Qt 6'
   likelihood: rare
-  advice: 'Clamp the components first.'
+  advice: 'Compare components with a tolerance of 1.'
 
 - on: 'QColorSpace::iccProfile'
   title: 'A colour space writes an ICC profile of version 4 in Qt 6, and of version 2 in Qt 5'
@@ -35,7 +34,7 @@
 
 - on: 'QComboBox::.*'
   when: currentTextChanged
-  title: 'A combo box emits `currentTextChanged` only when the text changes in Qt 6'
+  title: 'A combo box emits `currentTextChanged` less often in Qt 6'
   likelihood: occasional
   advice: 'Connect to `QComboBox::currentIndexChanged` to follow the index.'
 
@@ -84,7 +83,7 @@
 
 - on: 'Q(?:List|Table)Widget::.*'
   when: itemSelectionChanged
-  title: 'Inserting or removing rows before the selection emits `itemSelectionChanged` in Qt 6'
+  title: 'Inserting or removing rows emits `itemSelectionChanged` more often in Qt 6'
   likelihood: occasional
   advice: 'Compare the selected items with the last ones in your slot.'
 

@@ -7,8 +7,12 @@ export default [
       'QRect().translated(1, 1), QImage().rect().contains(QPoint()), QLabel().size() * 1.5, QPoint() * 2',
       'QFont(), QFont("a", 12), QFont("a", 12, QFont.Bold), print(QColor().redF())',
       'QPainter().drawImage(QPoint(), QImage()), QSizeF() == None',
+      'QTimer().setInterval(5), QTimer().setInterval(delay), QTime().toString("hh:mm"), QByteArray.number(-255)',
     ],
     invalid: [
+      ['QTimer().setInterval(-20)', 'warning behaviour QTimer::setInterval'],
+      ["QTime().toString('zz')", 'warning behaviour QTime::toString'],
+      ['QByteArray.number(-7, 16)', 'warning behaviour QByteArray::number'],
       ['QRect().normalized()', 'warning behaviour QRect::normalized'],
       ['QRect(a, b).contains(QPoint())', 'warning behaviour QRect::contains'],
       ['(QPoint() - QPoint()) * 2.5', 'warning behaviour QPoint::operator*'],

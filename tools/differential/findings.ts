@@ -81,12 +81,15 @@ function triggersOf({ args, ordinary }: Call, receiver: number): string[] {
 
 /** Whether the getter is the one that reads what the call set. */
 export function readsBack({ getter, call }: Finding): boolean {
-  return getter !== undefined && call.key.toLowerCase().endsWith(`::set${getter.replace(/^is|\(.*/g, '').toLowerCase()}`);
+  return (
+    getter !== undefined && call.key.toLowerCase().endsWith(`::set${getter.replace(/^is|\(.*/g, '').toLowerCase()}`)
+  );
 }
 
 /** A setter's own getter says most; then the shorter snippet. */
 export function bySimplicity(a: Finding, b: Finding): number {
-  const size = (finding: Finding): number => 1000 * finding.triggers.length + snippetOf(finding).length - (readsBack(finding) ? 100 : 0);
+  const size = (finding: Finding): number =>
+    1000 * finding.triggers.length + snippetOf(finding).length - (readsBack(finding) ? 100 : 0);
   return size(a) - size(b);
 }
 

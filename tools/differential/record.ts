@@ -4,6 +4,7 @@ import type { Experiment, Outcome } from '../../src/model/semantics/measured/rec
 import { outerKey } from '../../src/schema/keys.ts';
 import type { Reach } from '../../src/schema/reach.ts';
 import { groupBy } from '../../src/util/collections.ts';
+import { isNewer } from '../../src/util/order.ts';
 import { normalResult } from '../probe/results.ts';
 import { PYTHON_COLUMNS } from '../probe/runtimes.ts';
 import { CPP_COLUMNS, type CppColumn, type CppRun } from './cpp.ts';
@@ -37,7 +38,7 @@ function outcomesOf(finding: Finding, { cpp }: Witnesses): Outcome[] {
 }
 
 /** Qt is the cause if the bindings split by its version, and C++ on Qt 5 does not side with Qt 6. */
-export function causeOf(split: string, outcomes: readonly Outcome[]): Experiment['cause'] {
+export function causeOf(split: string, outcomes: readonly Outcome[], since?: string): Experiment['cause'] {
   const groupOf = (...ids: string[]): string | undefined => outcomes.find(({ column }) => ids.includes(column))?.group;
   const [old, recent, cppOld, cppRecent] = [
     groupOf('pyqt5', 'pyside2'),
@@ -46,7 +47,9 @@ export function causeOf(split: string, outcomes: readonly Outcome[]): Experiment
     groupOf('qt6'),
   ];
   if (followsQt(split)) return cppOld === undefined || cppOld === old ? 'qt-version' : 'binding';
-  const isOnePair = outcomes.length === 4 && cppOld === old && cppRecent === recent;
+  // One binding's pair needs C++ on both sides. Its Qt 6.4 still has the old result of a later change.
+  const isOnePair =
+    outcomes.length === 4 && cppOld === old && cppRecent === (since && isNewer(since, '6.4') ? old : recent);
   return isOnePair ? 'qt-version' : 'binding';
 }
 
@@ -73,17 +76,20 @@ function tellingReach(finding: Finding): Reach {
 
 export function experimentsOf(fact: Fact, witnesses: Witnesses): Experiment[] {
   // The class with most findings is the one that changed, and a result shows it better than a later getter.
-  const byClass = [...groupBy(fact.findings, ({ call }) => outerKey(call.key)).values()].sort((a, b) => b.length - a.length);
-  const ranked = byClass.flatMap((same) => same.toSorted((a, b) => Number(Boolean(a.getter)) - Number(Boolean(b.getter))));
+  const byClass = [...groupBy(fact.findings, ({ call }) => outerKey(call.key)).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  const ranked = byClass.flat().sort((a, b) => Number(Boolean(a.getter)) - Number(Boolean(b.getter)));
   const places = [...groupBy(ranked, ({ call }) => call.key)].slice(0, MOST_PLACES);
   return places.map(([key, [simplest, ...others]]): Experiment => {
     const snippet = snippetOf(simplest);
     const outcomes = outcomesOf(simplest, witnesses);
-    const cause = causeOf(simplest.split, outcomes);
     const releases = Object.fromEntries(
       Object.entries(witnesses.releases[snippet] ?? {}).filter(([, result]) => !/^(?:raises|hangs)/.test(result)),
     );
     const old = simplest.results.pyqt5 ?? simplest.results.pyside2 ?? '';
+    const since = arrivalOf(old, releases);
+    const cause = causeOf(simplest.split, outcomes, since);
     const reach = [simplest, ...others].filter(({ split }) => split === simplest.split).flatMap(tellingReach);
     return {
       key,
@@ -95,7 +101,7 @@ export function experimentsOf(fact: Fact, witnesses: Witnesses): Experiment[] {
         advice: adviceOf(fact),
         likelihood: likelihoodOf(fact),
         reach: [...new Map(reach.map((args) => [`${args}`, args])).values()],
-        since: cause === 'qt-version' ? arrivalOf(old, releases) : undefined,
+        since: cause === 'qt-version' ? since : undefined,
         releases: new Set(Object.values(releases)).size > 1 ? releases : undefined,
       },
     };

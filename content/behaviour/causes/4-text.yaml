@@ -276,8 +276,8 @@
   advice: 'Resolve against an absolute URL first.'
 
 - on: 'QUrl::setUrl'
-  when: 'query\(\)'
-  title: 'Setting a URL that has no query clears the old query in Qt 6'
+  when: '(?:query|fragment)\(\)'
+  title: 'Setting a URL clears the old query and fragment in Qt 6'
   likelihood: rare
   advice: 'Make a new QUrl.'
 

@@ -60,7 +60,9 @@ describe('the recordings (after a change, run `npm run probe`)', () => {
 
   test('load as valid differences', () => {
     const differences = [...loadBehaviours().values()].flat();
-    expect(differences).toHaveLength(experiments.length + readRecording<Recording>(RECORDING_FILES.search).experiments.length);
+    expect(differences).toHaveLength(
+      experiments.length + readRecording<Recording>(RECORDING_FILES.search).experiments.length,
+    );
     differenceSchema.array().parse(differences);
   });
 

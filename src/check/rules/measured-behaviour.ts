@@ -63,8 +63,9 @@ function isLikeCase({ source }: Review, { member, args }: Call, { difference, af
 function affects(review: Review, use: Use, call: Call, change: Change): boolean {
   const { pattern, subject = '', behaviour } = change.difference;
   if (behaviour?.reach) {
-    const positional = call.args.flatMap(({ keyword, value }) => (keyword ? [] : value));
-    return positional.length === call.args.length && reaches(behaviour.reach, positional);
+    const { args, operands } = call;
+    const isPositional = args.every(({ keyword }) => !keyword);
+    return isPositional && reaches(behaviour.reach, operands.slice(operands.length - args.length));
   }
   switch (pattern) {
     case 'float-for-int':

@@ -66,7 +66,7 @@ test("Qt 5's code gets Qt 6's replacements, and a note on what changes in silenc
 
 test('Rust gets the one form that takes the arguments, or a marked comment', () => {
   expect(inPython('QString s; s.append("x");', 'rust').code).toContain('s.append_q_string(&qs("x"));');
-  expect(inPython("QString::number(1.5, 'f', 3);", 'rust').untranslated[0]?.message).toContain('for these arguments');
+  expect(inPython("QString::number(1.5, 'f', 3);", 'rust').untranslated[0]?.message).toContain('these arguments');
 });
 
 test('what is assumed is said', () => {

@@ -96,7 +96,10 @@ export function experimentsOf(fact: Fact, witnesses: Witnesses): Experiment[] {
       subject: `search:${createHash('md5').update(snippet).digest('hex').slice(0, 8)}`,
       title: fact.title,
       cause,
-      outcomes,
+      // C++ runs on Qt 6.4, so its old result for a later change would misstate the Qt 6 column.
+      outcomes: outcomes.filter(
+        ({ column, group }) => !(column === 'qt6' && cause === 'qt-version' && group === normalResult(old)),
+      ),
       found: {
         advice: adviceOf(fact),
         likelihood: likelihoodOf(fact),

@@ -15,7 +15,8 @@ function plain(text: string): string {
 function written(expression: Expression, mayFollow = true): string {
   switch (expression.kind) {
     case 'literal':
-      return expression.text.replace(/^(b?)'([^"]*)'$/, '$1"$2"');
+      if (expression.type === 'bytes') return `b"${expression.text}"`;
+      return expression.type === 'string' ? `"${expression.text}"` : expression.text;
     case 'operation': {
       const [operand, other] = expression.parts;
       const isSigned = expression.operator === '-' && operand?.kind === 'literal' && !other;

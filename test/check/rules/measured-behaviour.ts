@@ -8,10 +8,12 @@ export default [
       'QFont(), QFont("a", 12), QFont("a", 12, QFont.Bold), print(QColor().redF())',
       'QPainter().drawImage(QPoint(), QImage()), QSizeF() == None',
       'QTimer().setInterval(5), QTimer().setInterval(delay), QTime().toString("hh:mm"), QByteArray.number(-255)',
+      'QProcess().start("ls"), QProcess().start("my tool", [])',
     ],
     invalid: [
       ['QTimer().setInterval(-20)', 'warning behaviour QTimer::setInterval'],
       ["QTime().toString('zz')", 'warning behaviour QTime::toString'],
+      ['QProcess().start("ls -l")', 'warning behaviour QProcess::start'],
       ['QByteArray.number(-7, 16)', 'warning behaviour QByteArray::number'],
       ['QRect().normalized()', 'warning behaviour QRect::normalized'],
       ['QRect(a, b).contains(QPoint())', 'warning behaviour QRect::contains'],

@@ -6,4 +6,5 @@ method: |
 caveat: |
   The rows are model-labelled, and the missing entries were added from these same pages. A section that lists several
   members is tested on one or two of them.
-rows: []
+rows:
+  - { Entries: 59, Shown: 58, Share: 98.3% }

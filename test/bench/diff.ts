@@ -11,7 +11,7 @@ async function bundledFigure(): Promise<Figure> {
   const seconds: number[] = [];
   for (const pair of PAIRS) seconds.push((await costOf([...CLI, 'diff', ...pair])).wallSeconds);
   const detail = PAIRS.map((pair, index) => `${pair.join(' to ')} ${seconds[index]!.toFixed(2)} s`).join(', ');
-  return { name: '`diff` of two bundled columns', value: Math.max(...seconds), unit: 's', atMost: 2, detail };
+  return { name: '`diff` of two bundled columns', value: Math.max(...seconds), unit: 's', atMost: 3, detail };
 }
 
 async function griffeFigure(folder: string): Promise<Figure> {

@@ -73,6 +73,11 @@ export class Hierarchy {
     return this.levels.some(({ caveats }) => caveats?.get(name) === 'undecided');
   }
 
+  /** The class declares this operator, but every overload is on the row of its other operand's class. */
+  filesWithOperand(name: string): boolean {
+    return this.levels.some(({ caveats }) => caveats?.get(name) === 'with-operand');
+  }
+
   find(name: string): Found | undefined {
     const placed = this.own(name);
     return placed ? { classKey: this.classKey, placed } : this.inherited(name)[0];

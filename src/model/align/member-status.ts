@@ -133,6 +133,8 @@ function doubtAbout(facts: RowFacts, hierarchy: Hierarchy, comparison: Compariso
   if (hierarchy.hasPlumbing(facts.name)) return "it has the name, as part of the binding's own machinery";
   if (hierarchy.isUndecided(facts.name)) return 'the source omits it, and a run could not tell';
   if (evidenceIn(side, moduleOf(facts, hierarchy)) === 'measured') return undefined;
+  if (hierarchy.filesWithOperand(facts.name))
+    return 'its source lists this operator only for other classes as operands';
   const kinds = OFTEN_UNLISTED.get(facts.model.kind);
   if (kinds && !comparison.lists(side, facts.model.kind)) return `this source lists no ${kinds}`;
   const unlisted = COMPARISON.test(facts.name) && !comparison.lists(side, 'operator==');

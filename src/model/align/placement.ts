@@ -91,6 +91,9 @@ export function placeMembers(placer: Placer): void {
         for (const claim of claims) {
           const placed = { member, owner, claim };
           const classKey = homeOf(placed, ownKey, placer);
+          if (classKey !== ownKey && isOperatorName(claim.name) && !side.caveats.get(ownKey)?.has(claim.name)) {
+            side.caveats.set(ownKey, (side.caveats.get(ownKey) ?? new Map()).set(claim.name, 'with-operand'));
+          }
           const rows = side.members.get(classKey) ?? new Map<string, Placed[]>();
           side.members.set(classKey, rows);
           append(rows, rowName(placed, classKey, placer), placed);

@@ -48,7 +48,7 @@ export interface Side {
   unread: Map<string, string>;
   hasNestedClasses: boolean;
   /** By class key, then row name: what a run could not decide, and what a class takes away from its bases. */
-  caveats: Map<string, Map<string, 'undecided' | 'disabled'>>;
+  caveats: Map<string, Map<string, 'undecided' | 'disabled' | 'with-operand'>>;
   /** By native name, the classes that were listed at run time: several, if modules share a name. */
   measured: Map<string, InventoryClass[]>;
   /** The modules of which it holds anything. */

@@ -273,3 +273,17 @@ test('a member is in the module of the record that declares it', () => {
   const model = aligned(python('pyqt5', { QtCore: thing('f(self)', 'g(self)'), QtGui: thing('h(self)') }));
   expect(rowOf(model, 'QThing::h').columns.pyqt5!.module).toBe('QtGui');
 });
+
+test("an operator whose overloads are all on another class's row is not absent from its own", () => {
+  const docs = cpp('qt5', {
+    QStream: ['QStream &operator>>(int &n)'],
+    QKite: [free('QStream &operator>>(QStream &stream, QKite &kite)')],
+  });
+  const stub = python(
+    'pyqt5',
+    'class QStream:\n    def __rshift__(self, kite: QKite) -> QStream: ...\nclass QKite: ...',
+  );
+  const model = aligned(docs, stub);
+  expect(verdict(model, 'QKite::operator>>')).toMatch(/^present/);
+  expect(verdict(model, 'QStream::operator>>')).toMatch(/^unknown: its source lists this operator/);
+});

@@ -1,4 +1,4 @@
-import { Qt } from './enums.ts';
+import { ColorSpec, NameFormat, Qt } from './enums.ts';
 import { isInt, isTypedNumber } from './numbers.ts';
 import { existsIn, formatOverload, type Overload } from './overloads.ts';
 import { QDataStream } from './stream.ts';
@@ -21,6 +21,12 @@ const PLAIN_TYPES = new Map<string, Test>([
   ['int...', isNumber],
   ['qreal', isNumber],
   ['float', isNumber],
+  ['qint64', isNumber],
+  ['QRgb', isNumber],
+  ['QString', (argument) => typeof argument === 'string'],
+  ['Qt::DateFormat', (argument) => Object.values<unknown>(Qt.DateFormat).includes(argument)],
+  ['QColor::Spec', (argument) => Object.values<unknown>(ColorSpec).includes(argument)],
+  ['QColor::NameFormat', (argument) => Object.values<unknown>(NameFormat).includes(argument)],
   ['bool', (argument) => typeof argument === 'boolean'],
   ['Qt::AspectRatioMode', (argument) => Object.values<unknown>(Qt.AspectRatioMode).includes(argument)],
   ['Qt::FillRule', (argument) => Object.values<unknown>(Qt.FillRule).includes(argument)],

@@ -3,15 +3,15 @@ import type { ValueClassName } from './runtime.ts';
 // Every overload, as `[static | free] name(type [name], …) [since V] [until V]`, with operators as members.
 // No version lies between 4.8 and 5.15, so `since 5` is exact enough.
 
-function lines(text: string): string[] {
+export function lines(text: string): string[] {
   return text.trim().split(/\s*[\n;]\s*/);
 }
 
-function since(version: string, text: string): string[] {
+export function since(version: string, text: string): string[] {
   return lines(text).map((line) => `${line} since ${version}`);
 }
 
-function common(self: string): string[] {
+export function common(self: string): string[] {
   return lines(`${self}(); ${self}(${self}); operator=(${self}); operator==(${self}); operator!=(${self})`);
 }
 

@@ -1,23 +1,29 @@
 import { type ArgumentCheck, argumentCheck } from './arguments.ts';
 import { Arithmetic, type UndefinedBehaviourListener } from './arithmetic.ts';
+import { QColor } from './colour.ts';
+import { QDate } from './date.ts';
 import { Qt } from './enums.ts';
+import { furtherProfileOf } from './further-profiles.ts';
 import { type FuzzyValue, fuzzyCompare, fuzzyIsNull } from './fuzzy.ts';
 import { QLine } from './line.ts';
 import { QLineF } from './line-f.ts';
 import { QMargins, QMarginsF } from './margins.ts';
 import { float, qreal } from './numbers.ts';
-import { OVERLOADS, type Overload, VALUE_CLASSES } from './overloads.ts';
+import { ALL_CLASSES, OVERLOADS, type Overload } from './overloads.ts';
 import { QPoint, QPointF } from './point.ts';
 import { QPolygon, QPolygonF } from './polygon.ts';
 import { profileOf } from './profiles.ts';
 import { QRect } from './rect.ts';
 import { QRectF } from './rect-f.ts';
-import type { Runtime, ValueClasses, ValueClassName } from './runtime.ts';
+import type { ClassName, FurtherClasses, Runtime, ValueClasses } from './runtime.ts';
 import { QSize, QSizeF } from './size.ts';
 import { QDataStream } from './stream.ts';
+import { QTime } from './time.ts';
+import { QTransform } from './transform.ts';
+import type { Value } from './value.ts';
 import { parseVersion, type QtVersion } from './versions.ts';
 
-const IMPLEMENTATIONS: ValueClasses = {
+const IMPLEMENTATIONS: ValueClasses & FurtherClasses = {
   QPoint,
   QPointF,
   QSize,
@@ -30,10 +36,14 @@ const IMPLEMENTATIONS: ValueClasses = {
   QMarginsF,
   QPolygon,
   QPolygonF,
+  QTime,
+  QDate,
+  QColor,
+  QTransform,
 };
 
 /** The value classes of one Qt version, with the names that go with them. */
-export interface QtReference extends Readonly<ValueClasses> {
+export interface QtReference extends Readonly<ValueClasses>, Readonly<FurtherClasses> {
   readonly version: QtVersion;
   readonly Qt: typeof Qt;
   readonly QDataStream: typeof QDataStream;
@@ -63,8 +73,13 @@ export function forQt(version: QtVersion | (string & {}), options: ReferenceOpti
 
 function createReference(version: QtVersion, listener: UndefinedBehaviourListener): QtReference {
   const profile = profileOf(version);
-  const runtime = { version, profile, math: new Arithmetic(profile, listener) } as Runtime;
-  const classes = Object.fromEntries(VALUE_CLASSES.map((name) => [name, bindClass(name, runtime)]));
+  const runtime = {
+    version,
+    profile,
+    further: furtherProfileOf(version),
+    math: new Arithmetic(profile, listener),
+  } as Runtime;
+  const classes = Object.fromEntries(ALL_CLASSES.map((name) => [name, bindClass(name, runtime)]));
   Object.assign(runtime, classes);
   const functions = {
     qRound: (value: number): number => runtime.math.round(value),
@@ -74,7 +89,7 @@ function createReference(version: QtVersion, listener: UndefinedBehaviourListene
   const free = OVERLOADS.filter(({ kind }) => kind === 'free');
   guardCalls(functions, free, version);
   return Object.freeze({
-    ...(classes as unknown as ValueClasses),
+    ...(classes as unknown as ValueClasses & FurtherClasses),
     ...functions,
     version,
     Qt,
@@ -85,7 +100,7 @@ function createReference(version: QtVersion, listener: UndefinedBehaviourListene
 }
 
 /** A subclass that knows its version, and takes only the calls that C++ would compile there. */
-function bindClass(name: ValueClassName, runtime: Runtime): object {
+function bindClass(name: ClassName, runtime: Runtime): object {
   const overloads = (kind: Overload['kind']): Overload[] =>
     OVERLOADS.filter((overload) => overload.owner === name && overload.kind === kind);
   const check = argumentCheck(`new ${name}`, overloads('constructor'), runtime.version);
@@ -99,7 +114,7 @@ function bindClass(name: ValueClassName, runtime: Runtime): object {
   Object.defineProperties(QtValue.prototype, {
     className: { value: name },
     qt: { value: runtime },
-    [Symbol.for('nodejs.util.inspect.custom')]: { value: QtValue.prototype.toString },
+    [Symbol.for('nodejs.util.inspect.custom')]: { value: (Implementation.prototype as Value).describe },
   });
   guardCalls(QtValue, overloads('static'), runtime.version);
   guardCalls(QtValue.prototype, overloads('member'), runtime.version);

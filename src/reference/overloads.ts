@@ -1,6 +1,7 @@
 import { DECLARATIONS } from './declarations.ts';
+import { FURTHER_DECLARATIONS } from './further-declarations.ts';
 import { OPERATOR_METHODS, UNARY_OPERATOR_METHODS } from './operators.ts';
-import type { ValueClassName } from './runtime.ts';
+import type { ClassName, FurtherClassName, ValueClassName } from './runtime.ts';
 import { isAtLeast } from './versions.ts';
 
 export interface Parameter {
@@ -10,7 +11,7 @@ export interface Parameter {
 
 export interface Overload {
   /** For a free function, the class that it is listed with. */
-  owner: ValueClassName;
+  owner: ClassName;
   kind: 'constructor' | 'member' | 'static' | 'free';
   /** As C++ has it: `operator+=`. */
   name: string;
@@ -24,7 +25,7 @@ export interface Overload {
 
 const DECLARATION = /^(?:(static|free) )?([^(]+)\((.*)\)(?: since (\S+))?(?: until (\S+))?$/;
 
-function parseOverload(owner: ValueClassName, declaration: string): Overload {
+function parseOverload(owner: ClassName, declaration: string): Overload {
   const [, prefix, name = '', list, since, until] = DECLARATION.exec(declaration) ?? [];
   const parameters = (list ? list.split(', ') : []).map((parameter): Parameter => {
     const [type = '', parameterName] = parameter.split(' ');
@@ -35,10 +36,15 @@ function parseOverload(owner: ValueClassName, declaration: string): Overload {
   return { owner, kind, name, method, parameters, since, until };
 }
 
+/** The geometry classes. */
 export const VALUE_CLASSES = Object.keys(DECLARATIONS) as readonly ValueClassName[];
 
-export const OVERLOADS: readonly Overload[] = VALUE_CLASSES.flatMap((owner) =>
-  DECLARATIONS[owner].map((declaration) => parseOverload(owner, declaration)),
+/** The classes beyond geometry. */
+export const FURTHER_CLASSES = Object.keys(FURTHER_DECLARATIONS) as readonly FurtherClassName[];
+export const ALL_CLASSES: readonly ClassName[] = [...VALUE_CLASSES, ...FURTHER_CLASSES];
+
+export const OVERLOADS: readonly Overload[] = ALL_CLASSES.flatMap((owner) =>
+  ({ ...DECLARATIONS, ...FURTHER_DECLARATIONS })[owner].map((declaration) => parseOverload(owner, declaration)),
 );
 
 export function existsIn(version: string, { since, until }: Overload): boolean {

@@ -1,4 +1,5 @@
 import type { AnyPoint } from './point.ts';
+import type { ValueClassName } from './runtime.ts';
 import { QDataStream } from './stream.ts';
 import { formatNumber, isOfFamily, Value } from './value.ts';
 
@@ -6,7 +7,7 @@ import { formatNumber, isOfFamily, Value } from './value.ts';
 const MAX_POINTS = 2 ** 20;
 
 /** The members that polygons inherit from QVector or QList. Points are copied on the way in and out, as in C++. */
-export abstract class PointList<Operand, Point extends AnyPoint, PointOperand> extends Value<Operand> {
+export abstract class PointList<Operand, Point extends AnyPoint, PointOperand> extends Value<Operand, ValueClassName> {
   protected points: Point[] = [];
 
   *[Symbol.iterator](): Iterator<Point> {

@@ -1,4 +1,5 @@
 import { isClose, isRelativelyClose, qreal } from './numbers.ts';
+import type { ValueClassName } from './runtime.ts';
 import type { QDataStream } from './stream.ts';
 import { type Family, Value } from './value.ts';
 
@@ -8,7 +9,7 @@ export interface NumberReference {
 }
 
 /** A value made of a fixed count of numbers. */
-export abstract class Tuple<Parts extends number[], Operand> extends Value<Operand> {
+export abstract class Tuple<Parts extends number[], Operand> extends Value<Operand, ValueClassName> {
   declare protected parts: Parts;
 
   protected abstract get family(): Family;

@@ -1,5 +1,4 @@
-import type { Runtime, ValueClasses, ValueClassName } from './runtime.ts';
-import type { QDataStream } from './stream.ts';
+import type { ClassName, Runtime, ValueClasses } from './runtime.ts';
 
 /** A pair of classes, one of ints and one of floats, by the name of the first. */
 export type Family = 'QPoint' | 'QSize' | 'QRect' | 'QLine' | 'QMargins' | 'QPolygon';
@@ -9,10 +8,10 @@ export type Pair = [number, number];
 export type Quad = [number, number, number, number];
 export type Offset<Point> = [offset: Point] | [dx: number, dy: number];
 
-/** What all twelve classes share. `Operand` is what C++ accepts in place of one: a QPointF or a QPoint, say. */
-export abstract class Value<Operand = unknown> {
+/** What all the classes share. `Operand` is what C++ accepts in place of one: a QPointF or a QPoint, say. */
+export abstract class Value<Operand = unknown, Name extends ClassName = ClassName> {
   /** Both are put on the prototype by `forQt`, so that constructors can use them. */
-  declare readonly className: ValueClassName;
+  declare readonly className: Name;
   declare protected readonly qt: Runtime;
 
   /** The numbers that the plain constructor takes; for a polygon, each point's in turn. */
@@ -21,10 +20,6 @@ export abstract class Value<Operand = unknown> {
   abstract assign(other: Operand): this;
   /** `operator==` */
   abstract equals(other: Operand): boolean;
-  /** `stream << value` */
-  abstract writeTo(stream: QDataStream): QDataStream;
-  /** `stream >> value` */
-  abstract readFrom(stream: QDataStream): QDataStream;
 
   /** `operator!=` */
   notEquals(other: Operand): boolean {
@@ -40,9 +35,14 @@ export abstract class Value<Operand = unknown> {
     return `${this.className}(${this.components().map(formatNumber).join(', ')})`;
   }
 
+  /** The value as it is printed. For a QDate or QTime, `toString` is Qt's own and gives other text. */
+  describe(): string {
+    return this.toString();
+  }
+
   /** Left alone, `a + b` would join two strings and `a * 2` would be NaN. */
   [Symbol.toPrimitive](hint: string): string {
-    if (hint === 'string') return this.toString();
+    if (hint === 'string') return this.describe();
     throw new TypeError(
       `JavaScript's operators do not work on a ${this.className}. Use a method, such as plus, minus, times, div or equals.`,
     );

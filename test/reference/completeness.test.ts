@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { forQt, VALUE_CLASSES } from '../../src/reference/index.ts';
 import type { Member } from '../../src/schema/snapshot.ts';
 import { readBundledSnapshot } from '../../src/store/bundled.ts';
-import { ROWS, type Row, rowsOf } from '../../tools/oracle/rows.ts';
+import { FURTHER_ROWS, ROWS, type Row, rowsOf } from '../../tools/oracle/rows.ts';
 
 const NOT_PORTABLE = /^~|^(to|from)(CG|DOM)|^operator QVariant$/;
 
@@ -61,6 +61,14 @@ describe.each(['qt4', 'qt5', 'qt6'] as const)('against the docs of %s', (column)
         name !== 'operator=' &&
         !(owner === 'QPointF' && parameters[0]?.type === 'qreal' && /^q[A-Z]/.test(name)),
     );
+    expect(invented.map(({ id }) => id)).toEqual([]);
+  });
+
+  test('no name beyond geometry is offered that the docs lack', () => {
+    const isDocumented = ({ owner, name }: Row) =>
+      name === 'operator=' ||
+      snapshot.classes.find((entry) => entry.name === owner)?.members.some((member) => member.name === name);
+    const invented = rowsOf(qt.version, FURTHER_ROWS).filter((row) => !isDocumented(row));
     expect(invented.map(({ id }) => id)).toEqual([]);
   });
 

@@ -23,9 +23,16 @@ export function agrees(observed: Observed, referenceOutcome: string): boolean {
     expected.every((shown, index) => {
       const { type, numbers } = actual[index] as Shown;
       if (type !== shown.type) return false;
+      if (observed.row.comparison === 'to twelve digits') return sameToTwelveDigits(shown.numbers, numbers);
       return sameNumbers(shown.numbers, numbers) || (index === 0 && closeEnough(observed, shown, numbers));
     })
   );
+}
+
+/** Of the largest number in the value, or of 1. The sign of zero is not compared. */
+function sameToTwelveDigits(expected: number[], actual: number[]): boolean {
+  const allowed = 1e-12 * Math.max(1, ...expected.map(Math.abs));
+  return sameNumbers(expected, actual, (x, y) => Number.isFinite(allowed) && Math.abs(x - y) <= allowed);
 }
 
 /** Applies to the result, or to the receiver of a member that has none. */

@@ -1,7 +1,8 @@
 import { formatNumber } from '../../src/reference/value.ts';
+import { drawFurtherOperands } from './further-operands.ts';
 import { Numbers } from './numbers.ts';
 import { drawOperands, type Operand } from './operands.ts';
-import type { Row } from './rows.ts';
+import { isFurther, type Row } from './rows.ts';
 
 export interface Case {
   row: Row;
@@ -17,6 +18,8 @@ export interface Observed extends Case {
 export const UNDEFINED = 'undefined';
 /** What the Python driver prints for an overload that the binding does not offer. */
 export const UNAVAILABLE = 'unavailable';
+/** The reference's outcome for a case that it refuses to answer. */
+export const NOT_COVERED = 'not covered';
 
 /** Each row has its own sequence, so that adding a row changes no other's cases. */
 export function drawCases(rows: readonly Row[], casesPerRow: number, seed: string): Case[] {
@@ -24,7 +27,7 @@ export function drawCases(rows: readonly Row[], casesPerRow: number, seed: strin
     const numbers = new Numbers(`${seed} ${row.id}`);
     return Array.from({ length: row.operands.length > 0 ? casesPerRow : 1 }, () => ({
       row,
-      operands: drawOperands(row, numbers),
+      operands: (isFurther(row) ? drawFurtherOperands : drawOperands)(row, numbers),
     }));
   });
 }

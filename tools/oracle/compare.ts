@@ -1,6 +1,6 @@
 import { UserError } from '../../src/schema/errors.ts';
 import { agrees } from './agreement.ts';
-import { drawCases, driverInput, type Observed, UNAVAILABLE, UNDEFINED } from './cases.ts';
+import { drawCases, driverInput, NOT_COVERED, type Observed, UNAVAILABLE, UNDEFINED } from './cases.ts';
 import { hasFlatPolygon, overflowsInsideLibrary } from './preconditions.ts';
 import { referenceRunner } from './reference-run.ts';
 import type { Target } from './target.ts';
@@ -16,7 +16,7 @@ export interface Comparison {
   qtVersion: string;
   agreed: Observed[];
   mismatches: Mismatch[];
-  leftOut: { undefinedBehaviour: number; flatPolygons: number };
+  leftOut: { undefinedBehaviour: number; flatPolygons: number; notCovered: number };
 }
 
 export interface ComparisonOptions {
@@ -45,7 +45,7 @@ export function compareWith(target: Target, { casesPerRow, seed, only = '' }: Co
     qtVersion,
     agreed: [],
     mismatches: [],
-    leftOut: { undefinedBehaviour: 0, flatPolygons: 0 },
+    leftOut: { undefinedBehaviour: 0, flatPolygons: 0, notCovered: 0 },
   };
   const runReference = referenceRunner(version);
   for (const [index, testCase] of cases.entries()) {
@@ -55,7 +55,8 @@ export function compareWith(target: Target, { casesPerRow, seed, only = '' }: Co
     const matches = (): boolean => agrees(observed, reference);
     // The sanitiser is blind inside Qt's libraries. There the reference's word is taken only if it also agrees.
     const isUndefined = observed.outcome === UNDEFINED || (undefinedBehaviour && (!target.sanitised || matches()));
-    if (isUndefined || overflowsInsideLibrary(testCase)) comparison.leftOut.undefinedBehaviour++;
+    if (reference === NOT_COVERED) comparison.leftOut.notCovered++;
+    else if (isUndefined || overflowsInsideLibrary(testCase)) comparison.leftOut.undefinedBehaviour++;
     else if (hasFlatPolygon(testCase)) comparison.leftOut.flatPolygons++;
     else if (matches()) comparison.agreed.push(observed);
     else comparison.mismatches.push({ ...observed, reference });

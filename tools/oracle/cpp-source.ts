@@ -20,7 +20,7 @@ function statements(row: Row): string[] {
 
 function declaration(type: string, name: string): string {
   if (type === 'QDataStream&') return `Stream ${name};`;
-  if (isScalar(type)) return `auto ${name} = ${baseType(type)}(${type.startsWith('Qt::') ? 'int' : ''}(next()[0]));`;
+  if (isScalar(type)) return `auto ${name} = ${baseType(type)}(${type.includes('::') ? 'int' : ''}(next()[0]));`;
   const container = type === 'int[]' ? 'std::vector<int>' : `QVector<${type.slice(0, -2)}>`;
   return `auto ${name} = take<${type.endsWith('[]') ? container : baseType(type)}>();`;
 }

@@ -1,10 +1,13 @@
 // Reads cases from standard input and prints their outcomes. The generated part defines `run`, with a function per row.
+#include <QColor>
 #include <QDataStream>
+#include <QDateTime>
 #include <QIODevice>
 #include <QLine>
 #include <QMargins>
 #include <QPolygon>
 #include <QRect>
+#include <QTransform>
 #include <cstdio>
 #include <cstdlib>
 #include <string>
@@ -44,6 +47,8 @@ static void fill(std::vector<int> &v, const Numbers &n) { v.assign(n.begin(), n.
 template <class Point> static void fill(QVector<Point> &v, const Numbers &n) {
   for (size_t i = 0; i < n.size(); i += 2) v.append(Point(n[i], n[i + 1]));
 }
+
+#include "further.hpp"
 
 template <class T> static T take() {
   T value;

@@ -5,33 +5,59 @@ import { tidyOutcome } from './agreement.ts';
 import { formatOperand } from './cases.ts';
 import { type Comparison, type ComparisonOptions, compareWith, DEFAULT_OPTIONS } from './compare.ts';
 import { cppTarget } from './cpp-target.ts';
+import { compareFurther, merged } from './further.ts';
 import { record } from './recording.ts';
+import { FURTHER_ROWS, ROWS, type Row } from './rows.ts';
 import type { Target } from './target.ts';
 import { WHEELS, wheelTarget } from './wheel-target.ts';
 
 const EXAMPLES_PER_ROW = 3;
 
-const TARGETS = new Map<string, () => Target>([
-  ['qt5', () => cppTarget(5)],
-  ['qt6', () => cppTarget(6)],
-  ...[...WHEELS].map(([version, wheels]): [string, () => Target] => [version, () => wheelTarget(version, wheels)]),
+type Prepare = (suite: readonly Row[]) => Target;
+
+const TARGETS = new Map<string, Prepare>([
+  ['qt5', (suite) => cppTarget(5, suite)],
+  ['qt6', (suite) => cppTarget(6, suite)],
+  ...[...WHEELS].map(([version, wheels]): [string, Prepare] => [
+    version,
+    (suite) => wheelTarget(version, wheels, suite),
+  ]),
 ]);
 
 interface Options extends ComparisonOptions {
   record?: boolean;
+  further?: boolean;
 }
 
 function oracle(names: string[], options: Options): void {
   for (const [name, prepare] of TARGETS) {
     if (names.length > 0 && !names.includes(name)) continue;
-    const comparison = compareWith(prepare(), options);
-    print(comparison);
+    const suite = options.further ? FURTHER_ROWS : ROWS;
+    const comparison = (options.further ? runFurther : runGeometry)(prepare(suite), options);
+    printMismatches(comparison);
     if (comparison.mismatches.length > 0) process.exitCode = 1;
-    else if (options.record) record(comparison);
+    else if (options.record) record(comparison, suite);
   }
 }
 
-function print({ qtVersion, through, agreed, mismatches, leftOut }: Comparison): void {
+function runFurther(target: Target, { seed }: Options): Comparison {
+  const byClass = compareFurther(target, seed);
+  const comparison = merged([...byClass.values()]);
+  recordFigure({
+    Qt: comparison.qtVersion,
+    Through: comparison.through,
+    Overloads: new Set(comparison.agreed.map(({ row }) => row)).size,
+    ...Object.fromEntries([...byClass].map(([name, { agreed }]) => [`Agree: ${name}`, agreed.length])),
+    Mismatches: comparison.mismatches.length,
+    'Left out: refused': comparison.leftOut.notCovered,
+    'Left out: undefined': comparison.leftOut.undefinedBehaviour,
+  });
+  return comparison;
+}
+
+function runGeometry(target: Target, options: Options): Comparison {
+  const comparison = compareWith(target, options);
+  const { qtVersion, through, agreed, mismatches, leftOut } = comparison;
   const overloads = new Set(agreed.map(({ row }) => row)).size;
   recordFigure({
     Qt: qtVersion,
@@ -42,6 +68,10 @@ function print({ qtVersion, through, agreed, mismatches, leftOut }: Comparison):
     'Left out: undefined': leftOut.undefinedBehaviour,
     'Left out: flat polygon': leftOut.flatPolygons,
   });
+  return comparison;
+}
+
+function printMismatches({ mismatches }: Comparison): void {
   for (const row of new Set(mismatches.map((mismatch) => mismatch.row))) {
     const ofRow = mismatches.filter((mismatch) => mismatch.row === row);
     console.log(`  ${row.id}: ${ofRow.length}`);
@@ -68,7 +98,13 @@ const command = new Command('npm run oracle --')
   .option('--cases-per-row <count>', 'cases for each overload', parseCount, DEFAULT_OPTIONS.casesPerRow)
   .option('--seed <text>', 'another seed gives other cases', DEFAULT_OPTIONS.seed)
   .option('--only <text>', 'only the overloads whose name holds this, such as QRect::contains')
-  .addOption(new Option('--record', 'keep a sample in content/behaviour/reference').conflicts('only'))
+  .addOption(
+    new Option('--further', 'QTime, QDate, QColor and QTransform, in place of the geometry classes').conflicts([
+      'only',
+      'casesPerRow',
+    ]),
+  )
+  .addOption(new Option('--record', 'keep a sample in content/behaviour').conflicts('only'))
   .action(oracle);
 
 try {

@@ -63,7 +63,7 @@ const CONSTRAINED = new Map<string, DrawNumber>([
 ]);
 
 export function isScalar(type: string): boolean {
-  return SCALARS.has(type);
+  return SCALARS.has(type) || /^(qint64|QRgb|\w+::\w+)$/.test(type);
 }
 
 /** The type without its pointer or reference mark, and a list of points as the polygon that it converts to. */

@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { UserError } from '../../src/schema/errors.ts';
 
+/** Qt 5 names months in the system's language, and warns of each colour that is out of range. */
+export const DRIVER_ENVIRONMENT = { ...process.env, LC_ALL: 'C', QT_LOGGING_RULES: 'default.warning=false' };
+
 interface RunOptions {
   input?: string;
   env?: NodeJS.ProcessEnv;

@@ -5,11 +5,15 @@ import { tidyOutcome } from './agreement.ts';
 import { formatOperands, type Observed, parseOperands } from './cases.ts';
 import type { Comparison } from './compare.ts';
 import { referenceRunner } from './reference-run.ts';
-import { ROWS } from './rows.ts';
+import { FURTHER_ROWS, ROWS, type Row } from './rows.ts';
 
-const FOLDER = behaviourPath('reference');
-/** Cases kept for each overload, and on top of those, for each overload that another version answers differently. */
-const KEPT = { cpp: 12, wheel: 1, telling: 6 };
+/** Where each suite's recordings are. */
+function folderOf(suite: readonly Row[]): string {
+  return behaviourPath(suite === FURTHER_ROWS ? 'reference-further' : 'reference');
+}
+
+/** Cases kept for each overload, and on top of those, for each overload that another version answers differently among its first cases. */
+const KEPT = { cpp: 12, wheel: 1, telling: 6, searched: 220 };
 
 /** What one real Qt answered to a sample of the cases. */
 interface Recording extends Pick<Comparison, 'through' | 'version' | 'qtVersion' | 'leftOut'> {
@@ -19,24 +23,29 @@ interface Recording extends Pick<Comparison, 'through' | 'version' | 'qtVersion'
   cases: Record<string, [operands: string, outcome: string][]>;
 }
 
-export function record({ through, version, qtVersion, leftOut, agreed }: Comparison): void {
+export function record(
+  { through, version, qtVersion, leftOut, agreed }: Comparison,
+  suite: readonly Row[] = ROWS,
+): void {
   const isCpp = through === 'C++';
-  const tellsVersionsApart = versionTest(version);
+  const tellsVersionsApart = versionTest(version, suite);
   const cases: Recording['cases'] = {};
   for (const row of new Set(agreed.map((observed) => observed.row))) {
     const ofRow = agreed.filter((observed) => observed.row === row);
-    const telling = ofRow.filter(tellsVersionsApart).slice(0, KEPT.telling);
+    const telling = ofRow.slice(0, KEPT.searched).filter(tellsVersionsApart).slice(0, KEPT.telling);
     const kept = new Set([...ofRow.slice(0, isCpp ? KEPT.cpp : KEPT.wheel), ...telling]);
     cases[row.id] = [...kept].map(({ operands, outcome }) => [formatOperands(operands), tidyOutcome(outcome)]);
   }
   const recording: Recording = { through, version, qtVersion, agreed: agreed.length, leftOut, cases };
-  writeRecording(`${FOLDER}/${isCpp ? 'cpp' : 'pyqt'}-${version}.json.gz`, recording);
+  writeRecording(`${folderOf(suite)}/${isCpp ? 'cpp' : 'pyqt'}-${version}.json.gz`, recording);
 }
 
 /** Whether the version before or after would give another outcome: the cases that hold a profile in place. */
-function versionTest(version: string): (observed: Observed) => boolean {
+function versionTest(version: string, suite: readonly Row[]): (observed: Observed) => boolean {
   const position = (QT_VERSIONS as readonly string[]).indexOf(version);
-  const neighbours = QT_VERSIONS.filter((_, index) => Math.abs(index - position) === 1);
+  // Qt 4 lacks the function that builds a QTime operand.
+  const canRun = (other: string): boolean => suite !== FURTHER_ROWS || other !== '4.8';
+  const neighbours = QT_VERSIONS.filter((other, index) => Math.abs(index - position) === 1 && canRun(other));
   const [own, others] = [referenceRunner(version), neighbours.map((other) => ({ other, run: referenceRunner(other) }))];
   return (observed) => {
     const { outcome } = own(observed);
@@ -44,9 +53,9 @@ function versionTest(version: string): (observed: Observed) => boolean {
   };
 }
 
-export function readRecordings(): (Omit<Recording, 'cases'> & { cases: Observed[] })[] {
-  const rows = new Map(ROWS.map((row) => [row.id, row]));
-  return filesIn(FOLDER).map((file) => {
+export function readRecordings(suite: readonly Row[] = ROWS): (Omit<Recording, 'cases'> & { cases: Observed[] })[] {
+  const rows = new Map(suite.map((row) => [row.id, row]));
+  return filesIn(folderOf(suite)).map((file) => {
     const recording = readRecording<Recording>(file);
     const cases = Object.entries(recording.cases).flatMap(([id, pairs]) => {
       const row = rows.get(id);

@@ -1,7 +1,14 @@
-import { forQt, type NumberReference, type QtReference, type ValueClassName } from '../../src/reference/index.ts';
+import {
+  forQt,
+  NotCoveredError,
+  type NumberReference,
+  type QtReference,
+  type ValueClassName,
+} from '../../src/reference/index.ts';
 import { QDataStream } from '../../src/reference/stream.ts';
 import { formatNumber, Value } from '../../src/reference/value.ts';
-import type { Case } from './cases.ts';
+import { type Case, NOT_COVERED } from './cases.ts';
+import { BUILDERS, READERS } from './further-values.ts';
 import { baseType, isScalar, type Operand } from './operands.ts';
 import { hasReceiver, observedOperands, type Row } from './rows.ts';
 
@@ -25,7 +32,13 @@ export function referenceRunner(version: string): ReferenceRunner {
   return ({ row, operands }) => {
     undefinedBehaviour = false;
     const values = row.operands.map(({ type }, index) => build(qt, row, type, operands[index] as Operand));
-    const result = call(qt, row, values);
+    let result: unknown;
+    try {
+      result = call(qt, row, values);
+    } catch (error) {
+      if (error instanceof NotCoveredError) return { outcome: NOT_COVERED, undefinedBehaviour };
+      throw error;
+    }
     const observed = observedOperands(row).map((index) => showOperand(values[index]));
     return { outcome: [...(result === undefined ? [] : [show(result)]), ...observed].join(';'), undefinedBehaviour };
   };
@@ -33,6 +46,8 @@ export function referenceRunner(version: string): ReferenceRunner {
 
 function build(qt: QtReference, row: Row, type: string, numbers: Operand): unknown {
   const [name, first = 0] = [baseType(type), numbers[0]];
+  const builder = BUILDERS.get(type);
+  if (builder) return builder(qt, numbers);
   if (type === 'float') return qt.float(first);
   if (type === 'qreal' && /^operator[*/]/.test(row.name)) return qt.qreal(first);
   if (isScalar(type)) return type === 'bool' ? first === 1 : first;
@@ -77,9 +92,11 @@ function showOperand(value: unknown): string {
 function show(value: unknown): string {
   if (typeof value === 'boolean') return `bool ${Number(value)}`;
   if (typeof value === 'number') return `number ${formatNumber(value)}`;
+  if (typeof value === 'string') return ['QString', ...Array.from(value, (letter) => letter.charCodeAt(0))].join(' ');
   if (value instanceof QDataStream) return `QDataStream ${value.status()} ${Number(value.atEnd())}`;
   if (!(value instanceof Value)) return `unexpected ${value}`;
   const numbers =
-    value.className === 'QRect' ? (value as InstanceType<QtReference['QRect']>).getCoords() : value.components();
+    READERS.get(value.className)?.(value as never) ??
+    (value.className === 'QRect' ? (value as InstanceType<QtReference['QRect']>).getCoords() : value.components());
   return [value.className, ...numbers.map(formatNumber)].join(' ');
 }

@@ -1,4 +1,4 @@
-import { existsIn, OVERLOADS, type Overload, type Parameter } from '../../src/reference/overloads.ts';
+import { existsIn, FURTHER_CLASSES, OVERLOADS, type Overload, type Parameter } from '../../src/reference/overloads.ts';
 
 /**
  * How an overload is called. `reflected` has the receiver on the right of its operator, and `assigned` writes through
@@ -13,7 +13,7 @@ export interface Row extends Overload {
   form: Form;
   /** What a case supplies: the receiver, if there is one, then the C++ parameters. */
   operands: Parameter[];
-  comparison: 'exactly' | 'approximately' | 'as areas';
+  comparison: 'exactly' | 'approximately' | 'as areas' | 'to twelve digits';
 }
 
 type Call = [form: Form, parameters: Parameter[]];
@@ -22,6 +22,7 @@ type Call = [form: Form, parameters: Parameter[]];
 function callsOf({ owner, kind, name, parameters }: Overload): Call[] {
   const number = owner.endsWith('F') ? 'qreal' : 'int';
   const plain: Call = [kind, parameters.flatMap(expandVariadic)];
+  if (isFurther({ owner })) return [plain];
   if (/^operator(<<|>>)$/.test(name)) return [['reflected', [{ type: 'QDataStream&' }]]];
   if (/^r(x|y|width|height)$/.test(name)) return [['assigned', [{ type: number }]]];
   if (/^get(Rect|Coords)$/.test(name)) return [[kind, Array(4).fill({ type: `${number}*` })]];
@@ -42,6 +43,7 @@ function expandVariadic(parameter: Parameter): Parameter[] {
 
 function comparisonOf({ owner, name }: Overload): Row['comparison'] {
   if (owner.startsWith('QPolygon') && /^(united|intersected|intersects|subtracted)$/.test(name)) return 'as areas';
+  if (owner === 'QTransform') return 'to twelve digits';
   return /angle|fromPolar/i.test(name) ? 'approximately' : 'exactly';
 }
 
@@ -68,8 +70,14 @@ export function observedOperands(row: Row): number[] {
   );
 }
 
-export const ROWS: readonly Row[] = OVERLOADS.flatMap(rowsFor);
+export function isFurther({ owner }: Pick<Overload, 'owner'>): boolean {
+  return FURTHER_CLASSES.some((name) => name === owner);
+}
 
-export function rowsOf(version: string): Row[] {
-  return ROWS.filter((row) => existsIn(version, row));
+/** The geometry classes and the further ones are two suites, each with its own driver and recordings. */
+export const ROWS: readonly Row[] = OVERLOADS.filter((overload) => !isFurther(overload)).flatMap(rowsFor);
+export const FURTHER_ROWS: readonly Row[] = OVERLOADS.filter(isFurther).flatMap(rowsFor);
+
+export function rowsOf(version: string, suite: readonly Row[] = ROWS): Row[] {
+  return suite.filter((row) => existsIn(version, row));
 }

@@ -2,7 +2,7 @@ import { existsSync, renameSync, rmSync } from 'node:fs';
 import { isAtLeast } from '../../src/reference/versions.ts';
 import { packagePath } from '../../src/store/package.ts';
 import { baseType } from './operands.ts';
-import { runProgram } from './process.ts';
+import { DRIVER_ENVIRONMENT, runProgram } from './process.ts';
 import { observedOperands, type Row, rowsOf } from './rows.ts';
 import type { Target } from './target.ts';
 
@@ -24,8 +24,10 @@ export const WHEELS: ReadonlyMap<string, [binding: string, libraries: string]> =
 ]);
 
 /** Installs the wheels of a Qt 6 minor with pip, unless they are there already. */
-export function wheelTarget(version: string, [binding, libraries]: [string, string]): Target {
-  const folder = packagePath(`.cache/oracle/pyqt-${binding}-${libraries}`);
+export function wheelTarget(version: string, [binding, libraries]: [string, string], suite?: readonly Row[]): Target {
+  // `npm run releases` installs the same wheels.
+  const released = packagePath(`.cache/releases/pyqt6-${binding}`);
+  const folder = existsSync(released) ? released : packagePath(`.cache/oracle/pyqt-${binding}-${libraries}`);
   if (!existsSync(folder)) {
     rmSync(`${folder}.new`, { recursive: true, force: true });
     const packages = [`PyQt6==${binding}`, `PyQt6-Qt6==${libraries}`];
@@ -35,7 +37,7 @@ export function wheelTarget(version: string, [binding, libraries]: [string, stri
     });
     renameSync(`${folder}.new`, folder);
   }
-  const rows = rowsOf(version).filter((row) => meansTheSameInPython(row, version));
+  const rows = rowsOf(version, suite).filter((row) => meansTheSameInPython(row, version));
   const described = rows.map((row) => ({
     ...row,
     operands: row.operands.map(({ type }) => type),
@@ -45,7 +47,7 @@ export function wheelTarget(version: string, [binding, libraries]: [string, stri
   const run = (cases: string): string =>
     runProgram('python3', [packagePath('tools/oracle/driver.py')], {
       input: `${JSON.stringify(described)}\n${cases}`,
-      env: { ...process.env, PYTHONPATH: folder },
+      env: { ...DRIVER_ENVIRONMENT, PYTHONPATH: folder },
       hint: `PyQt6 ${binding} could not run the cases.`,
     });
   return { through: `PyQt6 ${binding}`, version, rows, sanitised: false, run };

@@ -13,6 +13,8 @@ export interface Result {
   /** Why C++ does not promise this result. */
   warning?: string;
   shapes: Shape[];
+  /** The colours in the result, each as `QColor::rgba` gives it. */
+  swatches?: number[];
 }
 
 export interface Step {

@@ -23,6 +23,19 @@ picture.scaled(frame, Qt.KeepAspectRatio);
 picture.scaled(frame, Qt.KeepAspectRatioByExpanding);`,
   },
   {
+    title: 'Shades of a colour',
+    code: `const base = new QColor('steelblue');
+[base.darker(), base, base.lighter()];
+base.redF();`,
+  },
+  {
+    title: 'A rectangle, turned and moved',
+    code: `const turn = new QTransform().translate(3, -0.5).rotate(30);
+const tile = new QRect(0, 0, 4, 2);
+turn.mapToPolygon(tile);
+turn.mapRect(tile);`,
+  },
+  {
     title: 'Lines that cross',
     code: `const road = new QLineF(0, 0, 8, 4);
 const river = QLineF.fromPolar(7, 60).translated(3, 6);

@@ -80,8 +80,19 @@ test('bounds what it sends to the page', () => {
   expect(newest('const loop = []; loop.push(loop); loop').at(-1)).toEqual(['loop', '[[[[…]]]]']);
 });
 
-test.each(STARTERS)('"$title" runs in Qt 5 and 6, and draws', ({ code }) => {
+test.each(STARTERS)('"$title" runs in Qt 5 and 6, and draws or shows a colour', ({ code }) => {
   const results = evaluate(code).steps.flatMap((step) => step.results.slice(1));
   expect(results.filter((result) => !result || result.failed || result.warning)).toEqual([]);
-  expect(results.some(({ shapes }) => shapes.length > 0)).toBe(true);
+  expect(results.some(({ shapes, swatches }) => shapes.length > 0 || swatches)).toBe(true);
+});
+
+test('shows a colour as a swatch, and draws a transform as its image of the unit square', () => {
+  const { steps } = evaluate("QColor(255, 0, 0, 128); QColor('nothing'); QTransform().translate(2, 0).rotate(90)");
+  const [colour, invalid, transform] = steps.map(({ results }) => results.at(-1));
+  expect(colour.swatches).toEqual([0x80ff0000]);
+  expect(invalid.swatches).toBeUndefined();
+  expect(transform.shapes).toEqual([
+    { kind: 'polygon', numbers: [2, 0, 2, 1, 1, 1, 1, 0] },
+    { kind: 'rectangle', numbers: [0, 0, 1, 1] },
+  ]);
 });

@@ -1,4 +1,4 @@
-import { forQt, QT_VERSIONS, type QtVersion, VALUE_CLASSES } from '../../../reference/index.ts';
+import { ALL_CLASSES, forQt, QT_VERSIONS, type QtVersion } from '../../../reference/index.ts';
 import { messageOf } from '../../../schema/errors.ts';
 import type { Outcome, Result } from '../outcome.ts';
 import { type Instrumented, instrument, RECORDER } from './instrument.ts';
@@ -56,7 +56,7 @@ function runIn(version: QtVersion, body: string, randomNumbers: number[]): Resul
   const log = (...values: unknown[]): void => transcript.log(values);
   const names = {
     ...qt,
-    ...Object.fromEntries(VALUE_CLASSES.map((name) => [name, watched(qt[name], transcript)])),
+    ...Object.fromEntries(ALL_CLASSES.map((name) => [name, watched(qt[name], transcript)])),
     console: { log, info: log, warn: log, error: log },
     Math: replayingMath(randomNumbers),
     [RECORDER]: transcript,

@@ -1,7 +1,7 @@
-import { formatValue, MissingMemberError } from '../../../reference/index.ts';
+import { formatValue, MissingMemberError, NotCoveredError } from '../../../reference/index.ts';
 import type { Result, Shape } from '../outcome.ts';
 import type { Recorder } from './instrument.ts';
-import { MAX_SHAPES, shapesIn } from './shapes.ts';
+import { MAX_SHAPES, shapesIn, swatchesIn } from './shapes.ts';
 
 const MAX_TEXT_LENGTH = 2000;
 
@@ -46,7 +46,8 @@ export class Transcript implements Recorder {
 
   fail(error: unknown): void {
     this.#current.failed = true;
-    const text = error instanceof MissingMemberError ? error.message : formatValue(error);
+    const text =
+      error instanceof MissingMemberError || error instanceof NotCoveredError ? error.message : formatValue(error);
     this.#current.text += `${this.#current.text && '\n'}${shortened(text)}`;
   }
 
@@ -54,6 +55,8 @@ export class Transcript implements Recorder {
     const result = this.#current;
     result.text = shortened(result.text ? `${result.text}\n${text}` : text);
     if (result.shapes.length < MAX_SHAPES) result.shapes.push(...shapesIn(value));
+    const swatches = [...(result.swatches ?? []), ...swatchesIn(value)].slice(0, MAX_SHAPES);
+    if (swatches.length > 0) result.swatches = swatches;
   }
 }
 

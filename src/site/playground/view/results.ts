@@ -71,7 +71,14 @@ function spansOf(results: Step['results']): [first: number, end: number][] {
 function cell(result: Result | undefined): HTMLElement {
   if (!result) return html('small', {}, 'not reached');
   const text = html('samp', { class: result.failed && 'failed' }, result.text);
-  return html('div', {}, text, result.warning && html('small', {}, result.warning));
+  const swatches = (result.swatches ?? []).map(swatch);
+  return html('div', {}, ...swatches, text, result.warning && html('small', {}, result.warning));
+}
+
+/** The text beside it says the same, so it has no label. The shifts make a number of whatever the worker sent. */
+function swatch(argb: number): HTMLElement {
+  const rgba = (((argb << 8) | (argb >>> 24)) >>> 0).toString(16).padStart(8, '0');
+  return html('span', { class: 'swatch', style: `--swatch: #${rgba}` });
 }
 
 /** All drawings share one viewport, so that what differs between them shows. */
@@ -92,7 +99,7 @@ function drawingsRow(markers: ReadonlyMap<Step, Marker>, labels: readonly string
   const legend = html(
     'small',
     {},
-    'y points down. A dot marks where a shape starts, and dashes a negative size. For a result that is no shape, its operands are drawn.',
+    'y points down. A dot marks where a shape starts, and dashes a negative size. A transform is the unit square and its image. For a result that is no shape, its operands are drawn.',
   );
   return html(
     'tr',

@@ -65,7 +65,9 @@ function findNames(catalog: Catalog, question: Question, { column, limit }: Find
     return distinct([...(inBinding.length > 0 && !isGuess ? inBinding : exact), ...byName]);
   }
   const byWords = words.length > 1 && !paste ? searchWords(catalog, words, catalog.maskOf(columns), limit) : [];
-  return distinct([...exact, ...byWords, ...byName]);
+  // `QSize::setW` is the start of a member of QSize before it is another class's whole member.
+  const begun = byName.filter(({ match }) => match !== 'near');
+  return distinct([...byWords, ...begun, ...exact, ...byName]);
 }
 
 /** Everything that answers a question, the best first. The site's search and `lookup` both ask this. */

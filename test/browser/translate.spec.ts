@@ -27,7 +27,7 @@ test('C++ is translated as it is typed, with links, from under 2 MB and without 
   expect(requests.filter((each) => !each.startsWith('GET ') || each.includes('setAlignment'))).toEqual([]);
   await expectAccessible(page);
 
-  await page.getByLabel('To').selectOption('jambi6');
+  await page.locator('select[name=to]').selectOption('jambi6');
   await expect(result).toContainText('import io.qt.widgets.QLabel;');
 });
 

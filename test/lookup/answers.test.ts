@@ -87,3 +87,7 @@ test("advice is in the target's language", () => {
   const { differences } = lookup('PyQt5.QtGui.QMouseEvent.globalPos', { to: ['pyqt6'] }).matches[0]!;
   expect(differences.map(({ advice }) => advice).join()).toContain('event.globalPosition().toPoint()');
 });
+
+test("the start of a class's member comes before another class's whole member", () => {
+  expect(lookup('QSize::setW').suggestions[0]?.key).toBe('QSize::setWidth');
+});

@@ -39,7 +39,7 @@ class ApiSearch extends HTMLElement {
     this.addEventListener('input', () => this.#search());
     this.addEventListener('submit', (event) => this.#submit(event));
     this.#input.addEventListener('paste', (event) => this.#paste(event));
-    document.addEventListener(INDEX_COMPLETE, () => this.#isPartial && this.#search());
+    document.addEventListener(INDEX_COMPLETE, () => this.#isPartial && this.#search(true));
     // The index is fetched while the reader starts to type.
     this.#input.addEventListener('focus', () => this.#search());
     this.#input.addEventListener('keydown', (event) => this.#onKey(event));
@@ -70,7 +70,8 @@ class ApiSearch extends HTMLElement {
     this.#search();
   }
 
-  #search(): void {
+  /** `isRepeat` says that only the index has changed, so the reader's choice stays if the results do. */
+  #search(isRepeat = false): void {
     const { value } = this.#input;
     const [text, column] = [(value === this.#pasted.shown ? this.#pasted.text : value).trim(), this.#select.value];
     const limit = this.#isPage ? LIMITS.page : LIMITS.list;
@@ -88,7 +89,9 @@ class ApiSearch extends HTMLElement {
       if (items.length > 0 && !this.#isPage) items.push(linkItem(searchPath(text, column), 'All results, on a page'));
       if (found?.block) items.unshift(blockItem(text, found.block.from));
       this.#status.textContent = statusOf(found, text, limit);
-      this.#show(items);
+      const isSame = isRepeat && items.map(String).join() === this.#items.map(String).join();
+      if (isSame) this.#list.ariaBusy = 'false';
+      else this.#show(items);
       if (!this.#isPage) return;
       setParameter('q', text);
       setParameter('in', column);

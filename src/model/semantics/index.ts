@@ -1,4 +1,4 @@
-import { outerKey } from '../../schema/keys.ts';
+import { GLOBAL, outerKey } from '../../schema/keys.ts';
 import type { ClassEntry, Column, Difference, MemberRow, Model } from '../../schema/model.ts';
 import { documentedDifferences } from './documented/index.ts';
 
@@ -52,7 +52,9 @@ export function addSemantics(
     }
   }
   for (const [key, differences] of behaviours) {
-    const target = byKey.get(key) ?? byKey.get(outerKey(key));
+    // A class speaks for a member that has no row, but the global names together speak for none.
+    const outer = outerKey(key);
+    const target = byKey.get(key) ?? (outer === GLOBAL ? undefined : byKey.get(outer));
     target?.differences.push(
       ...differences.flatMap((difference) => forColumns(difference, model.columns, recorded) ?? []),
     );

@@ -33,6 +33,7 @@ const COMMON_HEADERS = [
   'QDateTime',
   'QHeaderView',
   'QSslCipher',
+  'QSslConfiguration',
   'QScreen',
   'QAbstractItemModel',
 ];

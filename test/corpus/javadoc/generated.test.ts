@@ -85,7 +85,7 @@ it.each([
 it('links each member to an anchor that exists', () => {
   for (const member of kite().members) {
     const { pathname, hash } = new URL(jambi6.docUrl(kite(), member, '6.0')!);
-    const page = readFileSync(join(folder, 'docs', pathname.replace('/latest/qtjambi', '')), 'utf8');
+    const page = readFileSync(join(folder, 'docs', pathname.replace('/6.0/qtjambi', '')), 'utf8');
     if (hash) expect(page.replace('&lt;init&gt;', '<init>')).toContain(`id="${decodeURIComponent(hash.slice(1))}"`);
   }
 });

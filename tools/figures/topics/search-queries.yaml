@@ -6,3 +6,6 @@ method: |
 caveat: |
   Queries and right answers are model-written. The engine was tuned on both sets, so new queries will score lower. MSVC
   was not run: its messages follow its format.
+rows:
+  - { Queries: Known while it was written, Of: 36, First on the site: 35, First in lookup: 35 }
+  - { Queries: Written before the engine, Of: 100, First on the site: 98, First in lookup: 98 }

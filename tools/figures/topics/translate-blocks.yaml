@@ -8,3 +8,6 @@ caveat: |
   the block never declares cannot be checked. The second row leaves out blocks that name QString, QList and the like.
   A model read 50 whole results at random and judged 32 right. Nine more lacked only `self.` before a call. That fault and
   five of the other nine were then mended, and no new sample was read.
+rows:
+  - { Blocks: All, Count: 1885, Parse: 1885, Nothing left untranslated: 74.42%, "Of those, with a Qt name that does not exist": 0 }
+  - { Blocks: PySide6 has their classes, Count: 1255, Parse: 1255, Nothing left untranslated: 86.05%, "Of those, with a Qt name that does not exist": 0 }

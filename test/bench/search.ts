@@ -8,6 +8,7 @@ import { packagePath } from '../../src/store/package.ts';
 import { BROWSER_OPTIONS } from '../browser/chromium.ts';
 import { seededQueries } from '../search/queries.ts';
 import { CLI, type Figure, inScratch } from './figure.ts';
+import { measureTranslatePage } from './translate.ts';
 
 const TYPED_NAMES = 60;
 const TYPOS = 200;
@@ -109,7 +110,8 @@ export function measure(): Promise<Figure[]> {
     try {
       const page = await browser.newPage();
       await page.goto(`${url}class/QSizeF/`);
-      return await measureOn(page, queries);
+      // The translate page is timed here so that the site is built only once.
+      return [...(await measureOn(page, queries)), await measureTranslatePage(page, url)];
     } finally {
       await browser.close();
       server.close();

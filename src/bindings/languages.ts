@@ -16,6 +16,8 @@ export interface LanguageTraits {
   hasLooseSignatures: boolean;
   /** `check` reads it. */
   isChecked: boolean;
+  /** Its bindings are run in the search for silent changes, so they are known to follow their Qt. */
+  isSearchedForChanges: boolean;
 }
 
 const NONE: Omit<LanguageTraits, 'name'> = {
@@ -26,6 +28,7 @@ const NONE: Omit<LanguageTraits, 'name'> = {
   keepsNamespacesByModule: false,
   hasLooseSignatures: false,
   isChecked: false,
+  isSearchedForChanges: false,
 };
 
 export const LANGUAGES: Readonly<Record<Language, LanguageTraits>> = {
@@ -39,6 +42,7 @@ export const LANGUAGES: Readonly<Record<Language, LanguageTraits>> = {
     keepsNamespacesByModule: true,
     hasLooseSignatures: true,
     isChecked: true,
+    isSearchedForChanges: true,
   },
   java: { ...NONE, name: 'Java' },
   csharp: { ...NONE, name: 'C#' },

@@ -1,4 +1,5 @@
 // The entries of Qt's "Changes to" pages that no signature shows, as differences on their members.
+import { languageOf } from '../../../bindings/languages.ts';
 import type { Column, Difference, Observation } from '../../../schema/model.ts';
 import type { Reach } from '../../../schema/reach.ts';
 import { behaviourPath, readRecording } from '../measured/files.ts';
@@ -40,7 +41,7 @@ function differenceOf(
   const observations = [...new Map(columns.map((each) => [each.binding, each])).values()].flatMap(
     ({ binding: column, language, qtVersion }): Observation | [] => {
       const qtMajor = Number.parseInt(qtVersion, 10);
-      const isConcerned = language === 'cpp' || (language === 'python' && !cppOnly && !python);
+      const isConcerned = language === 'cpp' || (languageOf({ language }).isSearchedForChanges && !cppOnly && !python);
       const evidence = language === 'cpp' ? 'documented' : 'inferred';
       return isConcerned && qtMajor >= 5 ? { column, result: qtMajor === 5 ? before : after, evidence } : [];
     },

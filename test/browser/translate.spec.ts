@@ -23,6 +23,8 @@ test('C++ is translated as it is typed, with links, from under 2 MB and without 
     /class\/QLabel\/#setAlignment$/,
   );
   await expect(page.getByRole('main').getByRole('listitem')).toContainText('Untranslated, line 3');
+  // A body that is still being read when the test ends would fail it.
+  context.removeAllListeners('response');
   expect((await Promise.all(sizes)).reduce((sum, size) => sum + size)).toBeLessThan(2_000_000);
   expect(requests.filter((each) => !each.startsWith('GET ') || each.includes('setAlignment'))).toEqual([]);
   await expectAccessible(page);

@@ -5,3 +5,10 @@ export async function optimiseLess(): Promise<void> {
   // Later releases of V8 have no such flag, and say so on standard error.
   if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=600000');
 }
+
+/** Node waits at exit for the grammar's optimised code, which takes longer to make than a translation does. */
+export async function leaveWasmUnoptimised(): Promise<void> {
+  const { setFlagsFromString } = await import('node:v8');
+  setFlagsFromString('--no-wasm-tier-up');
+  setFlagsFromString('--no-wasm-dynamic-tiering');
+}

@@ -1,11 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { parse } from 'yaml';
+import { createRequire } from 'node:module';
 import { routePath, routesOf, routeTitle } from '../model/routes.ts';
 import type { Column } from '../schema/model.ts';
 import { bindingPath, modulePath, releasePath } from '../schema/urls.ts';
 import { packagePath } from '../store/package.ts';
 import { wordsOf } from './fold.ts';
 import type { TopicPage } from './search-index.ts';
+
+/** Loaded on use: `lookup` imports this file but reads no guide, and the parser is 70 files. */
+function parseYaml(text: string): unknown {
+  const { parse } = createRequire(packagePath('package.json'))('yaml') as typeof import('yaml');
+  return parse(text);
+}
 
 const RELEASE_WORDS = ['new', 'changed', 'changes', 'changelog', 'release', 'notes'];
 
@@ -14,7 +20,7 @@ function guides(): TopicPage[] {
     .sort()
     .map((file) => {
       const [, frontMatter = ''] = readFileSync(packagePath('content/guides', file), 'utf8').split('---');
-      const { id, title, keywords = [] } = parse(frontMatter) as { id: string; title: string; keywords?: string[] };
+      const { id, title, keywords = [] } = parseYaml(frontMatter) as { id: string; title: string; keywords?: string[] };
       return {
         path: `guide/#${id}`,
         title,

@@ -7,6 +7,7 @@ import type { Remark } from '../../translate/index.ts';
 import { printable } from '../../util/printable.ts';
 import { EXIT } from '../exit.ts';
 import { parseColumn } from '../lists.ts';
+import { leaveWasmUnoptimised } from '../optimise-less.ts';
 
 const EXAMPLES = `
 What cannot be translated stays as a comment marked UNTRANSLATED, and gives exit 1.
@@ -64,6 +65,7 @@ async function read(file: string, characters: number): Promise<{ name: string; t
 }
 
 async function runTranslate(files: string[], options: { from: ColumnId; to: ColumnId }): Promise<void> {
+  await leaveWasmUnoptimised();
   const { LIMITS, translate } = await import('../../translate/index.ts');
   // Headers come first, as a compiler would meet them.
   const ordered = files.toSorted((a, b) => Number(/\.h\w*$/i.test(b)) - Number(/\.h\w*$/i.test(a)));
